@@ -1,0 +1,64 @@
+import * as t from '@babel/types';
+import { constructorOf, isStatic, kindOf, membersOf } from '../../syntax/classes.js';
+import { isClass, isFunction, keyOf } from '../../syntax/nodes.js';
+import { Site } from '../../syntax/site.js';
+import type { FileContext } from '../context.js';
+import type { ClassPlan } from '../model.js';
+import { optionValue } from './registrations.js';
+
+/** Reads of `this.key` that happen as the site is evaluated, not later in a callback. */
+function immediateReads(site: Site, keys: ReadonlySet<string>): Site[] {
+  const { node, parent } = site;
+  if (isFunction(site) || isClass(site)) return [];
+  const isRead = /MemberExpression$/.test(node.type) && site.get('object')!.is('ThisExpression');
+  const isAssigned = site.key === 'left' && t.isAssignmentExpression(parent?.node, { operator: '=' });
+  if (isRead && keys.has(keyOf(node) ?? '') && !isAssigned) return [site];
+  return (t.VISITOR_KEYS[node.type] ?? []).flatMap((key) => {
+    const children = [(node as unknown as Record<string, t.Node | t.Node[] | null>)[key]].flat();
+    return children.flatMap((child) => (child ? immediateReads(new Site(child, site, key), keys) : []));
+  });
+}
+
+export function warnOfEarlyReads(context: FileContext, plan: ClassPlan, decorated: string[]): void {
+  const keys = new Set(decorated);
+  for (const registration of plan.registrations.filter(({ kind }) => kind === 'component')) {
+    const statics = membersOf(plan.site).filter((member) => isStatic(member) && /^bind(ings)?$/.test(keyOf(member.node) ?? ''));
+    const given = ['bindings', 'bind'].map((key) => optionValue(context, registration, key));
+    for (const value of [...given, ...statics.map((member) => member.get('value'))]) {
+      const object = context.values.only(value);
+      for (const { key } of object?.is('ObjectExpression') ? context.values.properties(object) : []) keys.add(key ?? '');
+    }
+  }
+  keys.delete('');
+  if (keys.size === 0) return;
+  const initialisers = membersOf(plan.site).map((member) => (isStatic(member) ? undefined : member.get('value')));
+  for (const site of [...initialisers, constructorOf(plan.site)?.get('body')]) {
+    for (const read of site ? immediateReads(site, keys) : []) {
+      context.report('binding-in-constructor', read, { name: `this.${keyOf(read.node)}` });
+    }
+  }
+}
+
+export function warnOfResourceConstructor(context: FileContext, plan: ClassPlan): void {
+  if (!plan.registrations.some(({ kind }) => kind === 'resource')) return;
+  const neverRun = membersOf(plan.site).find(
+    (member) => kindOf(member) === 'constructor' || (!isStatic(member) && member.get('value')),
+  );
+  if (neverRun) context.report('resource-constructor', neverRun.get('key')!, { subject: plan.label });
+}
+
+export function checkNames(context: FileContext): void {
+  const taken = new Set<string>();
+  for (const plan of context.plans.values()) {
+    for (const registration of plan.registrations) {
+      const { kind, name, site } = registration;
+      // Directives of one name add up, and blocks and decorators own no name.
+      if (!name || ['directive', 'config', 'run', 'decorator'].includes(kind)) continue;
+      if (optionValue(context, registration, 'module')) continue;
+      const key = `${kind} ${name}`;
+      if (taken.has(key)) context.report('name-taken', site.get('id') ?? site, { kind, name });
+      taken.add(key);
+    }
+  }
+}
+

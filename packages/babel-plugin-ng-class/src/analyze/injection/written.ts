@@ -1,0 +1,61 @@
+import { findMember } from '../../syntax/classes.js';
+import { calleeName, isCall, isClass, isFunction, isMember, literalText, unwrap, withWrappers } from '../../syntax/nodes.js';
+import type { Site } from '../../syntax/site.js';
+import { memberValue } from '../../syntax/values.js';
+import type { FileContext } from '../context.js';
+import type { Written } from '../model.js';
+
+/** Notes every `$inject` that the author wrote, in whichever form. */
+export function findWrittenAnnotations(context: FileContext): void {
+  const { values, candidates } = context;
+  const note = (subject: Site | undefined, written: Written): void => {
+    for (const target of subject ? values.of(subject) : []) {
+      if (isFunction(target) || isClass(target)) context.written.set(target.node, written);
+    }
+  };
+
+  for (const cls of candidates.classes) {
+    const holder = findMember(cls, '$inject', true);
+    const list = holder && memberValue(cls, '$inject', true);
+    if (list) context.written.set(cls.node, { list, holder });
+  }
+  for (const holder of values.assignments.named('$inject')) {
+    const left = unwrap(holder.get('left')!);
+    if (isMember(left)) note(left.get('object'), { list: holder.get('right')!, holder });
+  }
+  for (const holder of candidates.calls) {
+    if (calleeName(holder) !== 'defineProperty') continue;
+    const [subject, key, descriptor] = holder.list('arguments');
+    if (descriptor && literalText(key.node) === '$inject') {
+      note(subject, { list: values.property(descriptor, 'value') ?? descriptor, holder });
+    }
+  }
+  // As in Object.assign(fn, { $inject }).
+  for (const object of candidates.objects) {
+    const holder = object.parent!;
+    const list = isCall(holder) && values.property(object, '$inject');
+    if (list) note(holder.list('arguments')[0], { list, holder });
+  }
+}
+
+/** The annotation of a function or class: its `$inject`, or the array it is written in. */
+export function writtenFor(context: FileContext, site: Site): Written | undefined {
+  const outer = withWrappers(site);
+  const array = outer.parent;
+  if (array?.is('ArrayExpression') && array.node.elements.at(-1) === outer.node) {
+    const tokens = array.node.elements.slice(0, -1);
+    const isAnnotation = tokens.length > 0 && tokens.every((token) => literalText(token) !== undefined);
+    if (isAnnotation || context.inArrays.has(site.node)) return { list: array, holder: array };
+  }
+  return context.written.get(site.node);
+}
+
+/** The tokens of a written list; an entry that is not a known string is undefined. */
+export function writtenTokens(context: FileContext, written: Written): (string | undefined)[] | undefined {
+  const array = context.values.only(written.list);
+  if (!array?.is('ArrayExpression')) return undefined;
+  const elements = array.list('elements').slice(0, written.list === written.holder ? -1 : undefined);
+  return elements.some((element) => element.is('SpreadElement'))
+    ? undefined
+    : elements.map((element) => context.values.text(element));
+}

@@ -1,0 +1,28 @@
+import type { NodePath } from '@babel/core';
+import * as t from '@babel/types';
+
+/**
+ * Tells Babel's scope about new declarations and moved references, at a fraction of the cost of
+ * crawling the file again. Without it TypeScript would drop imports that seem unused.
+ */
+export function repairScope(program: NodePath<t.Program>, declared: t.Node[], moved: t.Node[]): void {
+  const { scope } = program;
+  const markUsed = (name: string): void => scope.getOwnBinding(name)?.reference(program);
+  for (const node of declared) {
+    const index = program.node.body.indexOf(node as t.Statement);
+    scope.registerDeclaration(program.get(`body.${index}`) as NodePath);
+    Object.keys(t.getOuterBindingIdentifiers(node)).forEach(markUsed);
+  }
+  // Babel does not count every parameter decorator as a use of the names in it.
+  const markUses = (node: t.Node): void => {
+    if (node.type === 'Identifier') markUsed(node.name);
+    else if (node.type === 'MemberExpression' && !node.computed) markUses(node.object);
+    else if (node.type === 'ObjectProperty' && !node.computed) markUses(node.value);
+    else {
+      const children = node as unknown as Record<string, t.Node | t.Node[] | null>;
+      const keys = t.VISITOR_KEYS[node.type]?.filter((key) => !/^(type[A-Z]|returnType)/.test(key)) ?? [];
+      for (const child of keys.flatMap((key) => children[key])) if (child) markUses(child);
+    }
+  };
+  moved.forEach(markUses);
+}

@@ -1,0 +1,43 @@
+import type { BabelFile, PluginObj } from '@babel/core';
+import { declare } from '@babel/helper-plugin-utils';
+import { analyze } from './analyze/analyze.js';
+import { reportDiagnostics } from './diagnostics/report.js';
+import { emit } from './emit/emit.js';
+import type { Host } from './emit/runtime-link.js';
+import { toMetadata } from './metadata.js';
+import { type PluginOptions, readOptions } from './options/options.js';
+
+interface Caller {
+  name?: string;
+  supportsStaticESM?: boolean;
+}
+
+const DECLARATION_FILE = /\.d(\.[^./\\]+)?\.[cm]?ts$/;
+
+function hostOf(caller: Caller | undefined): Host {
+  if (!caller || caller.name === '@babel/cli') return 'none';
+  if (caller.supportsStaticESM) return 'bundler';
+  return /jest|register|babel\/node|babelify/.test(caller.name ?? '') ? 'node' : 'none';
+}
+
+const plugin: (api: object, options: PluginOptions, dirname: string) => object = declare((api, options: PluginOptions): PluginObj => {
+  api.assertVersion('^7.22.0 || ^8.0.0');
+  const settings = readOptions(options);
+  const host = api.caller(hostOf) as Host;
+  return {
+    name: 'ng-class',
+    // Before any visitor of any plugin, while types, classes and names are still as written.
+    pre(file: BabelFile): void {
+      const filename = file.opts.filename ?? undefined;
+      if (DECLARATION_FILE.test(filename ?? '')) return;
+      const source = { program: file.ast.program, code: file.code, filename, root: file.opts.root ?? undefined };
+      const analysis = analyze(source, settings, api.types.VISITOR_KEYS);
+      reportDiagnostics(analysis.context.diagnostics, file);
+      Object.assign(file.metadata, { ngClass: toMetadata(analysis) });
+      emit(analysis, file.path, host);
+    },
+    visitor: {},
+  };
+});
+
+export = plugin;

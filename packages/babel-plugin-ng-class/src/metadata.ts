@@ -1,0 +1,35 @@
+import type { Analysis } from './analyze/analyze.js';
+import type { Kind } from './analyze/model.js';
+import { nameOf } from './syntax/nodes.js';
+import type { Site } from './syntax/site.js';
+
+interface Place {
+  line: number;
+  /** From 1. */
+  column: number;
+}
+
+/** What the plugin did to a file, as `metadata.ngClass`. `null` is only known at run time. */
+export interface Metadata {
+  annotations: (Place & { name: string | null; tokens: (string | null)[] })[];
+  registrations: (Place & { kind: Kind; name: string | null; className: string })[];
+  warnings: (Place & { code: string; message: string; fix: string })[];
+}
+
+function placeOf({ loc }: Site['node']): Place {
+  return { line: loc?.start.line ?? 0, column: (loc?.start.column ?? -1) + 1 };
+}
+
+export function toMetadata({ annotations, context }: Analysis): Metadata {
+  return {
+    annotations: annotations.map(({ site, tokens }) => ({
+      name: nameOf(site) ?? null,
+      tokens: tokens.map((token) => token.name ?? null),
+      ...placeOf(site.node),
+    })),
+    registrations: [...context.plans.values()].flatMap((plan) =>
+      plan.registrations.map(({ kind, name, site }) => ({ kind, name: name ?? null, className: plan.label, ...placeOf(site.node) })),
+    ),
+    warnings: context.diagnostics.map(({ code, message, fix, node }) => ({ code, message, fix, ...placeOf(node) })),
+  };
+}

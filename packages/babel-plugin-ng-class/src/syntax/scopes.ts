@@ -1,0 +1,145 @@
+import type * as t from '@babel/types';
+import { patternOf } from './classes.js';
+import { isFunction } from './nodes.js';
+import type { Site } from './site.js';
+import { eachStatement } from './statements.js';
+
+export interface Binding {
+  kind: 'declaration' | 'variable' | 'destructured' | 'parameter' | 'import' | 'namespace' | 'type';
+  /** The declaration, declarator or import specifier; for a pattern, the identifier in it. */
+  site: Site;
+}
+
+type Names = Map<string, Binding>;
+
+const SCOPES: ReadonlySet<string> = new Set([
+  'Program',
+  'BlockStatement',
+  'StaticBlock',
+  'TSModuleBlock',
+  'SwitchStatement',
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'CatchClause',
+  'ClassExpression',
+]);
+
+const PATTERN_PARTS: Record<string, (pattern: Site) => (Site | undefined)[]> = {
+  ObjectPattern: (pattern) => pattern.list('properties'),
+  ArrayPattern: (pattern) => pattern.list('elements'),
+  ObjectProperty: (pattern) => [pattern.get('value')],
+  AssignmentPattern: (pattern) => [pattern.get('left')],
+  RestElement: (pattern) => [pattern.get('argument')],
+};
+
+/** Finds what a name refers to. A scope is read only when somebody looks in it. */
+export class Scopes {
+  private readonly cache = new Map<t.Node, Names>();
+
+  lookUp(name: string, from: Site): Binding | undefined {
+    for (let site = from.parent; site; site = site.parent) {
+      if (!SCOPES.has(site.node.type) && !isFunction(site)) continue;
+      const binding = this.namesIn(site).get(name);
+      if (binding) return binding;
+    }
+    return undefined;
+  }
+
+  bindingOf(site: Site): Binding | undefined {
+    return site.node.type === 'Identifier' ? this.lookUp(site.node.name, site) : undefined;
+  }
+
+  namesIn(scope: Site): Names {
+    let names = this.cache.get(scope.node);
+    if (!names) this.cache.set(scope.node, (names = readScope(scope)));
+    return names;
+  }
+}
+
+function readScope(scope: Site): Names {
+  const names: Names = new Map();
+  if (scope.is('FunctionExpression', 'ClassExpression')) addNamed(names, scope, 'declaration');
+  if (isFunction(scope)) {
+    for (const parameter of scope.list('params')) addPattern(names, patternOf(parameter), 'parameter');
+    return names;
+  }
+  const caught = scope.get('param');
+  if (caught) addPattern(names, caught, 'parameter');
+  const { type } = scope.node;
+  const hoists = type === 'BlockStatement' ? isFunction(scope.parent!) : /Program|Block/.test(type);
+  for (const statement of statementsOf(scope)) {
+    addStatement(names, statement, hoists);
+    if (!hoists) continue;
+    eachStatement(statement, (nested) => {
+      if (nested.is('VariableDeclaration') && nested.node.kind === 'var') addStatement(names, nested, true);
+    });
+  }
+  return names;
+}
+
+function statementsOf(scope: Site): Site[] {
+  const { type } = scope.node;
+  if (type === 'SwitchStatement') return scope.list('cases').flatMap((branch) => branch.list('consequent'));
+  if (type === 'CatchClause' || type === 'ClassExpression') return [];
+  if (!type.startsWith('For')) return scope.list('body');
+  const head = scope.get('init') ?? scope.get('left');
+  return head ? [head] : [];
+}
+
+function addStatement(names: Names, statement: Site, takesVar: boolean): void {
+  const { node } = statement;
+  switch (node.type) {
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+      if (node.declaration) addStatement(names, statement.get('declaration')!, takesVar);
+      break;
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      addNamed(names, statement, 'declaration');
+      break;
+    case 'TSModuleDeclaration':
+      addNamed(names, statement, 'namespace');
+      break;
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+    case 'TSEnumDeclaration':
+      addNamed(names, statement, 'type');
+      break;
+    case 'TSImportEqualsDeclaration':
+      addNamed(names, statement, 'import');
+      break;
+    case 'ImportDeclaration':
+      for (const site of statement.list('specifiers')) {
+        names.set((site.node as t.ImportSpecifier).local.name, { kind: 'import', site });
+      }
+      break;
+    case 'VariableDeclaration':
+      // `declare const x` describes a global.
+      if (node.declare || (node.kind === 'var' && !takesVar)) break;
+      for (const declarator of statement.list('declarations')) addDeclarator(names, declarator);
+  }
+}
+
+function addDeclarator(names: Names, declarator: Site): void {
+  const id = declarator.get('id')!;
+  if (!id.is('Identifier')) addPattern(names, id, 'destructured');
+  else if (!names.has(id.node.name) || declarator.get('init')) {
+    names.set(id.node.name, { kind: 'variable', site: declarator });
+  }
+}
+
+function addNamed(names: Names, site: Site, kind: Binding['kind']): void {
+  const { id } = site.node as { id?: t.Node | null };
+  // An interface or namespace may share its name with a class, which is then the value.
+  if (id?.type === 'Identifier' && (kind === 'declaration' || !names.has(id.name))) {
+    names.set(id.name, { kind, site });
+  }
+}
+
+function addPattern(names: Names, pattern: Site, kind: Binding['kind']): void {
+  if (pattern.node.type === 'Identifier') names.set(pattern.node.name, { kind, site: pattern });
+  for (const part of PATTERN_PARTS[pattern.node.type]?.(pattern) ?? []) {
+    if (part) addPattern(names, part, kind);
+  }
+}

@@ -1,0 +1,3 @@
+declare const angular: import('angular').IAngularStatic & {
+  $$ngNext?: import('./model.js').Registry;
+};

@@ -1,0 +1,51 @@
+import { fail } from './fail.js';
+import type { App, Declaration, Injector, Registry } from './model.js';
+import { APP, place, wantedModule } from './modules.js';
+
+export function registry(): Registry {
+  if (typeof angular === 'undefined') fail('no-angular', 'Load angular before your classes.');
+  if (!angular.$$ngNext) {
+    angular.$$ngNext = { declarations: [], apps: [] };
+    // Blocks of the ng module run in every injector, before any module of the app is read.
+    angular.module('ng').config(['$injector', open]).run([APP, start]);
+    // The first class of all may come in a lazy chunk, when the app is running already.
+    [].concat.apply([document], [].slice.call(document.querySelectorAll('*'))).forEach((node) => {
+      const injector: Injector | undefined = angular.element(node).data('$injector');
+      if (injector) {
+        injector.loadNewModules([['$injector', open]]);
+        start(injector.get(APP));
+      }
+    });
+  }
+  return angular.$$ngNext;
+}
+
+function open(providers: Injector): void {
+  providers.get('$provide').constant(APP, {
+    providers,
+    injector: providers.get('$injectorProvider').$get(),
+    joined: new Set(),
+  });
+  registry().declarations.forEach(place);
+}
+
+function start(app: App): void {
+  // Only bootstrap and angular-mocks provide a root element.
+  if (app.injector.has('$rootElement')) {
+    const state = registry();
+    reportHomeless(state.declarations);
+    state.apps.push(app);
+    app.injector.get('$rootScope').$on('$destroy', () => {
+      state.apps = state.apps.filter((other) => other !== app);
+    });
+  }
+}
+
+export function reportHomeless(declarations: Declaration[]): void {
+  const labels = declarations
+    .filter((entry) => !entry.home && !entry.reported && (entry.reported = true))
+    .map((entry) => entry.origin.label + ' (' + (wantedModule(entry) || 'none set') + ')');
+  if (labels.length) {
+    fail('no-module', 'No module for ' + labels + '. Create it, or set the "module" option.');
+  }
+}

@@ -1,0 +1,88 @@
+import { extendApps } from './core/extend-apps.js';
+import type { App, Callable, Dictionary, Untyped } from './core/model.js';
+
+/** Set while `ng-repeat="(key, value) in …"` makes its watch. */
+let wantsKeys = false;
+
+function needsCopy(value: Untyped): boolean {
+  return (
+    angular.isObject(value) &&
+    !angular.isArray(value) &&
+    typeof Symbol !== 'undefined' &&
+    Symbol.iterator in value &&
+    // AngularJS handles array-likes itself.
+    !('length' in value && ((value.length as number) - 1 in value || 'item' in value))
+  );
+}
+
+/** Makes the function that turns one watch's iterable into something AngularJS can compare. */
+function createCopier(keyed: boolean): (iterable: Untyped) => unknown {
+  let pairs = new Map<unknown, unknown[]>();
+  let source: unknown;
+  let items: Untyped[];
+  return (iterable) => {
+    // An iterator can be read only once.
+    if (iterable !== source || iterable[Symbol.iterator]() !== iterable) {
+      const known = pairs;
+      pairs = new Map();
+      source = iterable;
+      items = Array.from(iterable, (item: Untyped) => {
+        if (iterable instanceof Set || !angular.isArray(item) || item.length !== 2) return item;
+        // A Map makes new pairs on each pass, which would look like endless change.
+        const pair = known.get(item[0]);
+        const stable = pair && !pairs.has(item[0]) && Object.is(pair[1], item[1]) ? pair : item;
+        if (!pairs.has(item[0])) pairs.set(item[0], stable);
+        return stable;
+      });
+    }
+    if (!keyed || !(iterable instanceof Map)) return items;
+    const object: Dictionary = Object.create(null);
+    items.forEach((pair) => (object[pair[0]] = pair[1]));
+    return object;
+  };
+}
+
+function patchScopes(rootScope: object, parse: Callable): object {
+  const scopes = Object.getPrototypeOf(rootScope);
+  const watchCollection: Callable = scopes.$watchCollection;
+  scopes.$watchCollection = function (this: unknown, expression: Untyped, listener: Callable) {
+    const parsed = parse(expression);
+    if (parsed.literal || parsed.constant) return watchCollection.call(this, expression, listener);
+    const copy = createCopier(wantsKeys);
+    let original: unknown;
+    const intercept: Callable = (value) => (needsCopy((original = value)) ? copy(value) : value);
+    intercept.$stateful = true;
+    // A `<*` or `=*` binding must hand on the collection itself.
+    const isBinding = listener.$stateful || (angular.isFunction(expression) && 'literal' in expression);
+    const forward: Callable = (value, previous, scope) =>
+      needsCopy(original) ? listener(original, previous === value ? original : previous, scope) : listener(value, previous, scope);
+    return watchCollection.call(this, parse(parsed, intercept), isBinding ? forward : listener);
+  };
+  return rootScope;
+}
+
+function patchRepeat(definitions: Dictionary[]): Dictionary[] {
+  const repeat = definitions[0];
+  const compile: Callable = repeat.compile;
+  repeat.compile = (element: unknown, attributes: Dictionary) => {
+    const link: Callable = compile(element, attributes);
+    return (...args: unknown[]) => {
+      wantsKeys = /^\s*\(/.test(attributes.ngRepeat);
+      link.apply(null, args);
+      wantsKeys = false;
+    };
+  };
+  return definitions;
+}
+
+extendApps('iterables', (app: App) => {
+  const provide = app.providers.get('$provide');
+  if (app.injector.has('$rootElement')) {
+    // Imported by a lazy chunk: the services exist already.
+    patchScopes(app.injector.get('$rootScope'), app.injector.get('$parse'));
+    patchRepeat(app.injector.get('ngRepeatDirective'));
+  } else {
+    provide.decorator('$rootScope', ['$delegate', '$parse', patchScopes]);
+    provide.decorator('ngRepeatDirective', ['$delegate', patchRepeat]);
+  }
+});

@@ -1,0 +1,18 @@
+import { declare, describe } from '../core/declare.js';
+import type { Class, Origin } from '../core/model.js';
+
+function provide(method: string, target: Class, origin: Origin, args?: unknown[]): void {
+  const declaration = describe(target, origin, args);
+  declaration.token = declaration.name;
+  declare(declaration, (app) =>
+    app.providers.get('$provide')[method](declaration.name, origin.key ? target[origin.key] : target),
+  );
+}
+
+export function $$value(target: Class, origin: Origin, args?: unknown[]): void {
+  provide('value', target, origin, args);
+}
+
+export function $$constant(target: Class, origin: Origin, args?: unknown[]): void {
+  provide('constant', target, origin, args);
+}

@@ -1,0 +1,3 @@
+// The global `ngNext` of the script-tag build.
+export * from './index.js';
+export * from './meteor.js';

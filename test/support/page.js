@@ -1,0 +1,126 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import vm from 'node:vm';
+import { JSDOM, VirtualConsole } from 'jsdom';
+import { build, ROOT } from './compile.js';
+
+const RUNTIME = '../packages/ng-next/lib/script';
+/** ANGULAR_SUFFIX=-1.6 picks the packages angular-1.6, angular-route-1.6 and so on. */
+const official = (name) => `${name}${process.env.ANGULAR_SUFFIX ?? ''}/${name}.js`;
+const LIBRARIES = {
+  angular: official('angular'),
+  ngRoute: official('angular-route'),
+  ngAnimate: official('angular-animate'),
+  ngResource: official('angular-resource'),
+  ngMock: official('angular-mocks'),
+  'ui.router': '@uirouter/angularjs/release/angular-ui-router.js',
+  'oc.lazyLoad': 'oclazyload/dist/ocLazyLoad.js',
+  'ng-next': `${RUNTIME}/ng-next.js`,
+  'ng-next/iterables': `${RUNTIME}/ng-next-iterables.js`,
+};
+
+const scripts = new Map();
+
+function libraryScript(name) {
+  if (!scripts.has(name)) {
+    const filename = path.join(ROOT, 'node_modules', LIBRARIES[name]);
+    scripts.set(name, new vm.Script(fs.readFileSync(filename, 'utf8'), { filename }));
+  }
+  return scripts.get(name);
+}
+
+/** Values from the page, made comparable. */
+export function plain(value) {
+  return value === undefined ? value : JSON.parse(JSON.stringify(value));
+}
+
+/** A jsdom page with real AngularJS, which compiles and loads `files` on demand. */
+export class Page {
+  reports = [];
+  errors = [];
+  #modules = new Map();
+
+  constructor({ files = {}, html = '', libs = [], options, url = '/', babel }, kind = 'modern') {
+    Object.assign(this, { files, options, kind, babel });
+    const virtualConsole = new VirtualConsole();
+    virtualConsole.on('error', (error) => this.errors.push(String(error?.message ?? error)));
+    virtualConsole.on('jsdomError', (error) => this.errors.push(error.message));
+    this.dom = new JSDOM(`<!doctype html><body>${html}</body>`, {
+      url: `http://localhost${url}`,
+      runScripts: 'outside-only',
+      pretendToBeVisual: true,
+      virtualConsole,
+    });
+    this.window = this.dom.window;
+    this.window.report = (value) => void this.reports.push(plain(value));
+    this.window.scrollTo = () => {};
+    for (const name of ['angular', 'ng-next', ...libs]) this.addLibrary(name);
+    this.angular = this.window.angular;
+    this.angular.module('fixtures', []).constant('greeting', 'hi').constant('suffix', '!');
+  }
+
+  addLibrary(name) {
+    libraryScript(name).runInContext(this.dom.getInternalVMContext());
+  }
+
+  load(request) {
+    if (request === 'angular') return this.angular;
+    if (request === 'ng-next' || request === 'ng-next/meteor') return this.window.ngNext;
+    if (request in LIBRARIES) return this.addLibrary(request);
+    const stem = path.normalize(request);
+    const name = [stem, `${stem}.ts`, `${stem}.js`].find((file) => file in this.files);
+    if (!name) throw new Error(`The test has no file ${request}`);
+    if (!this.#modules.has(name)) {
+      const module = { exports: {} };
+      this.#modules.set(name, module);
+      this.window.define = (body) => body((inner) => this.load(inner), module, module.exports);
+      this.window.eval(build(this.files[name], name, this.options, this.kind, this.babel));
+    }
+    return this.#modules.get(name).exports;
+  }
+
+  bootstrap(modules = ['app']) {
+    return this.angular.bootstrap(this.window.document.body, modules, { strictDi: true });
+  }
+
+  get injector() {
+    return this.element('body').injector();
+  }
+
+  get(token) {
+    return this.injector.get(token);
+  }
+
+  element(selector) {
+    return this.angular.element(this.window.document.querySelector(selector));
+  }
+
+  text(selector = 'body') {
+    return this.element(selector).text().replace(/\s+/g, ' ').trim();
+  }
+
+  /** Evaluates an AngularJS expression on the root scope, and digests. */
+  apply(expression) {
+    return this.get('$rootScope').$apply(expression);
+  }
+
+  /** Lets chains of short timers run, by turns and not by the clock alone. */
+  async settle(turns = 12) {
+    for (let turn = 0; turn < turns; turn++) await new Promise((resolve) => setTimeout(resolve, 1));
+  }
+
+  async until(condition) {
+    for (let turn = 0; !condition(); turn++) {
+      if (turn > 3000) throw new Error(`Never came true: ${condition}\n${this.errors.join('\n')}`);
+      await this.settle(1);
+    }
+  }
+
+  async go(state, parameters) {
+    await Promise.all([this.get('$state').go(state, parameters), this.settle()]);
+  }
+
+  close() {
+    this.window.close();
+  }
+}
