@@ -47,6 +47,8 @@ export class FileContext {
   readonly written = new Map<t.Node, Written>();
   /** Referred to from an array annotation, which covers that one use. */
   readonly inArrays = new Set<t.Node>();
+  /** Arrays of injectables, which only look like annotations when strings come first. */
+  readonly lists = new Set<t.Node>();
   /** Marked `ngNoInject`. */
   readonly blocked = new Set<t.Node>();
   /** Classes that the file registers by hand. */

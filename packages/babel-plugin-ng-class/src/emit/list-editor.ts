@@ -50,7 +50,7 @@ export class ListEditor {
       // The array itself has to stay: Babel's cached paths point at it.
       const old = list.splice(0);
       let waiting = first;
-      for (const node of old) {
+      for (const [index, node] of old.entries()) {
         if (waiting.length > 0 && !t.isImportDeclaration(node)) {
           for (const added of waiting) list.push(added);
           waiting = [];
@@ -58,12 +58,8 @@ export class ListEditor {
         list.push(...(before.get(node) ?? []));
         if (!this.removed.has(node)) list.push(node);
         const following = after.get(node);
-        if (following) {
-          // Or the comment of the next statement would be printed before ours.
-          following.at(-1)!.trailingComments = node.trailingComments?.filter((comment) => comment.loc?.start.line !== node.loc?.end.line);
-          node.trailingComments = node.trailingComments?.filter((comment) => comment.loc?.start.line === node.loc?.end.line);
-          for (const added of following) list.push(added);
-        }
+        if (following) releaseComments(node, old[index + 1]);
+        list.push(...(following ?? []));
       }
     }
   }
@@ -80,4 +76,11 @@ function append(map: Map<t.Node, t.Statement[]>, key: t.Node, added: t.Statement
   const known = map.get(key);
   if (known) known.push(added);
   else map.set(key, [added]);
+}
+
+/** A comment between two statements hangs on both; it should stay with the one it is about. */
+function releaseComments(statement: t.Node, next: t.Node | undefined): void {
+  statement.trailingComments = statement.trailingComments?.filter(
+    (comment) => comment.loc?.start.line === statement.loc?.end.line || !next?.leadingComments?.includes(comment),
+  );
 }

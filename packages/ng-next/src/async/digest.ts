@@ -1,5 +1,5 @@
 import { config } from '../config.js';
-import type { App } from '../core/model.js';
+import type { App, Untyped } from '../core/model.js';
 import { registry } from '../core/registry.js';
 
 /** Asks for one digest, however often it is called before that digest runs. */
@@ -28,7 +28,9 @@ export function $$resumed<Value>(value?: Value): Value | undefined {
 }
 
 /** `await` does the same `Promise.resolve`, so the user's code resumes on the same tick. */
-export function $$awaited(value: unknown): Promise<unknown> {
+export function $$awaited(value: Untyped): Promise<unknown> {
+  // `await` attaches its handler a tick late, and a digest before that would call it unhandled.
+  if (value && value.$$state && value.then) value.$$state.pur = true;
   const promise = Promise.resolve(value);
   const settled = (): void => $$resumed();
   promise.then(settled, settled);

@@ -43,6 +43,8 @@ export function $$byName(role: string): (declaration: Declaration) => void {
   return (declaration) => {
     const register = declaration.register;
     const target = declaration.target;
+    // Should another file hand it to a module, AngularJS has to know to call it with `new`.
+    if (role !== 'controller' && !declaration.isComponent) target.$$ngIsClass = true;
     declaration.register = (app, late) => {
       const byHand = handRegistrations(app);
       const key = role + ' ' + declaration.name;

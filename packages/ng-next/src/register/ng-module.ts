@@ -3,6 +3,7 @@ import { fail } from '../core/fail.js';
 import type { Class, Declaration, Dictionary, Origin, Untyped } from '../core/model.js';
 import { findModule, moduleName, place } from '../core/modules.js';
 import { defineHidden } from '../core/objects.js';
+import { declareConfig, declareRun } from '../core/phases.js';
 import { registry } from '../core/registry.js';
 import { declarationsOf } from '../tokens/token.js';
 import { bootstrap } from './bootstrap.js';
@@ -73,10 +74,14 @@ export function $$ngModule(target: Class, origin: Origin, args?: unknown[]): voi
   }
 
   ['declarations', 'providers', 'decorators'].forEach((list) => claimAll(list, options[list] || []));
-  angular.forEach({ configs: 'config', run: 'run' }, (method, list) =>
-    (options[list] || []).forEach((block: unknown) => {
+  ['configs', 'run'].forEach((list) =>
+    (options[list] || []).forEach((block: Class) => {
       if (!block) claimAll(list, [block]);
-      if (!claim(block)) module[method](block);
+      if (claim(block)) return;
+      // Declared like a class, so that functions and classes run in the order of the list.
+      const declaration = describe(target, origin, [name, { module: name }]);
+      if (list === 'run') declareRun(declaration, (app) => app.injector.invoke(block));
+      else declareConfig(declaration, (app) => app.providers.invoke(block));
     }),
   );
   angular.forEach({ values: 'value', constants: 'constant' }, (method, list) => {

@@ -48,7 +48,7 @@ export function warnOfResourceConstructor(context: FileContext, plan: ClassPlan)
 }
 
 export function checkNames(context: FileContext): void {
-  const taken = new Set<string>();
+  const taken = new Map<string, string>();
   for (const plan of context.plans.values()) {
     for (const registration of plan.registrations) {
       const { kind, name, site } = registration;
@@ -56,8 +56,10 @@ export function checkNames(context: FileContext): void {
       if (!name || ['directive', 'config', 'run', 'decorator'].includes(kind)) continue;
       if (optionValue(context, registration, 'module')) continue;
       const key = `${kind} ${name}`;
-      if (taken.has(key)) context.report('name-taken', site.get('id') ?? site, { kind, name });
-      taken.add(key);
+      // Namespaces may each have a class of one name; that fails only if the name is injected.
+      const isNamesake = registration.byConvention && taken.get(key) === plan.label;
+      if (taken.has(key) && !isNamesake) context.report('name-taken', site.get('id') ?? site, { kind, name });
+      taken.set(key, plan.label);
     }
   }
 }

@@ -17,6 +17,9 @@ const NAME_SPACES: Partial<Record<Kind, string>> = {
   filter: 'filter',
 };
 
+/** These look for the class's other registrations, so they come after them. */
+const LATE_KINDS: Kind[] = ['state', 'route', 'ngModule'];
+
 function extrasOf(context: FileContext, registration: Registration): HelperUse[] {
   const { kind } = registration;
   const has = (option: string): boolean => mayHaveOption(context, registration, option);
@@ -118,8 +121,7 @@ export function planRuntimeCalls(context: FileContext, annotations: Annotation[]
     if (registrations.length > 0 && context.demands.has(site.node) && reliesOnOtherFile(context, site)) {
       callOnClass(plan, '$$checkParent', plan.label);
     }
-    // A module claims the registrations made before it.
-    const ordered = registrations.toSorted((a, b) => Number(a.kind === 'ngModule') - Number(b.kind === 'ngModule'));
+    const ordered = registrations.toSorted((a, b) => LATE_KINDS.indexOf(a.kind) - LATE_KINDS.indexOf(b.kind));
     for (const registration of ordered) plan.calls.push(registrationCall(context, plan, registration));
   }
 }

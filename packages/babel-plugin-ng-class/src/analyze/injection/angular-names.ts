@@ -41,10 +41,17 @@ const KNOWN: ReadonlySet<string> = new Set([
 /** jQuery code gives these names to its own variables. */
 const ALSO_JQUERY: ReadonlySet<string> = new Set(['$element', '$document', '$window']);
 
-export function isAngularName(name: string): boolean {
+const JQUERY_VARIABLE = /(el|elem|element|node|root|parent|target|container|wrapper|form|input|button|list|item|body|table)s?$/i;
+
+function isAngularName(name: string): boolean {
   return KNOWN.has(name) || /^\$\w+Provider$/.test(name);
 }
 
 export function isOnlyAngularName(name: string): boolean {
   return isAngularName(name) && !ALSO_JQUERY.has(name);
+}
+
+/** Apps and libraries name their own services with a `$` too. */
+export function looksLikeServiceName(name: string): boolean {
+  return isAngularName(name) || (/^\$[a-z]\w{3,}$/.test(name) && !JQUERY_VARIABLE.test(name));
 }

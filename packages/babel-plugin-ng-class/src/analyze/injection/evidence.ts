@@ -3,7 +3,7 @@ import { isClass } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
 import type { FileContext } from '../context.js';
 import { isAngularType, tokenName } from '../tokens/parameters.js';
-import { isAngularName, isOnlyAngularName } from './angular-names.js';
+import { isOnlyAngularName, looksLikeServiceName } from './angular-names.js';
 
 type Keys = ReadonlySet<string | undefined>;
 
@@ -33,6 +33,6 @@ export function asksForAngular(context: FileContext, site: Site): boolean {
     const pattern = patternOf(parameter);
     if (!pattern.is('Identifier')) return false;
     const name = tokenName(pattern.node.name);
-    return inClass ? isAngularName(name) || isAngularType(context, pattern) : isOnlyAngularName(name);
+    return inClass ? looksLikeServiceName(name) || isAngularType(context, pattern) : isOnlyAngularName(name);
   });
 }

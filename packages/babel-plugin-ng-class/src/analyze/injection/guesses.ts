@@ -13,7 +13,7 @@ import { define, fillSlot, type Reach } from './slots.js';
 
 const LIKELY: Reach = { certain: false, inPlace: false };
 const LIFECYCLE_HOOKS = ['$onInit', '$onChanges', '$onDestroy', '$postLink', '$doCheck'];
-const INJECTABLE_FUNCTION_NAME = /.(Controller|Ctrl|Directive|RunBlock|ConfigBlock)$/;
+const INJECTABLE_FUNCTION_NAME = /.(Controller|Ctrl|Directive|RunBlock|ConfigBlock)$|^[A-Z].*Service(Factory)?$/;
 /** `createController(options)` and the like make one; they are not one. */
 const VERB_FIRST = /^(create|make|get|build|use|with|is|has|add|remove|register|find|set|to)[A-Z]/;
 

@@ -37,6 +37,7 @@ export function fillSlot(context: FileContext, value: Site, slot: Slot, reach: R
 
 function fillEach(context: FileContext, collection: Site, slot: Slot, reach: Reach): void {
   if (collection.node.type === 'ArrayExpression') {
+    context.lists.add(collection.node);
     for (const element of collection.list('elements')) fillSlot(context, element, slot, reach);
   } else if (collection.node.type === 'ObjectExpression') {
     for (const { value } of context.values.properties(collection)) {

@@ -42,7 +42,7 @@ export function findWrittenAnnotations(context: FileContext): void {
 export function writtenFor(context: FileContext, site: Site): Written | undefined {
   const outer = withWrappers(site);
   const array = outer.parent;
-  if (array?.is('ArrayExpression') && array.node.elements.at(-1) === outer.node) {
+  if (array?.is('ArrayExpression') && array.node.elements.at(-1) === outer.node && !context.lists.has(array.node)) {
     const tokens = array.node.elements.slice(0, -1);
     const isAnnotation = tokens.length > 0 && tokens.every((token) => literalText(token) !== undefined);
     if (isAnnotation || context.inArrays.has(site.node)) return { list: array, holder: array };

@@ -1,0 +1,8 @@
+export class InitialsFilter {
+  transform(name: string): string {
+    return name
+      .split(' ')
+      .map((word) => word[0])
+      .join('');
+  }
+}
