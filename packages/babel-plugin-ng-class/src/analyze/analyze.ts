@@ -18,6 +18,7 @@ import { guessInjectables } from './injection/guesses.js';
 import { analyzeMarkers } from './injection/markers.js';
 import { analyzeAssignedMembers } from './injection/members.js';
 import { PATTERN_METHODS } from './injection/patterns.js';
+import { Receivers } from './injection/receivers.js';
 import { findWrittenAnnotations } from './injection/written.js';
 import type { Annotation } from './model.js';
 import { pausesToDigest } from './pauses.js';
@@ -27,11 +28,14 @@ import { spreadThroughLineages } from './tokens/inheritance.js';
 export interface Analysis {
   context: FileContext;
   program: Site;
+  receivers: Receivers;
   exports: Export[];
   annotations: Annotation[];
   /** Classes that have to tell AngularJS that they are classes, even once lowered to ES5. */
   constructed: Site[];
   pauses: Site[];
+  /** Classes in which a parameter's type can stand for a token. */
+  managed: ReadonlyMap<t.Node, Site>;
 }
 
 const INTERESTS: Interests = {
@@ -103,7 +107,8 @@ export function analyze(file: SourceFile, settings: Settings, keys: VisitorKeys)
   findWrittenAnnotations(context);
   noteCompiledClasses(context);
   analyzeMarkers(context);
-  if (!settings.explicitOnly) analyzeCalls(context);
+  const receivers = new Receivers(context);
+  if (!settings.explicitOnly) analyzeCalls(context, receivers);
   analyzeClasses(context, readDecorators(context));
   if (settings.conventions) guessInjectables(context, exports);
   if (!settings.explicitOnly) analyzeAssignedMembers(context);
@@ -113,5 +118,5 @@ export function analyze(file: SourceFile, settings: Settings, keys: VisitorKeys)
   const managed = managedClasses(context);
   planRuntimeCalls(context, annotations, managed);
   const pauses = pausesToDigest(context, managed);
-  return { context, program, exports, annotations, constructed: constructedClasses(context), pauses };
+  return { context, program, receivers, exports, annotations, constructed: constructedClasses(context), pauses, managed };
 }

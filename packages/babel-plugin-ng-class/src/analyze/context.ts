@@ -34,6 +34,8 @@ export class FileContext {
   readonly diagnostics: Diagnostic[] = [];
 
   readonly uses: Use[] = [];
+  /** Places that hand an options object to AngularJS; the object may be in another file. */
+  readonly optionsUses: { value: Site; certain: boolean; name?: Site }[] = [];
   readonly definitions = new Map<t.Node, Definition>();
   readonly handRegistrations: HandRegistration[] = [];
   /** `angular.module(…)` calls. */

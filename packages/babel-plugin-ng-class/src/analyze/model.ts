@@ -181,5 +181,7 @@ export interface Marker {
   /** The string statement or the call; for a comment, the node that it precedes. */
   site: Site;
   comment?: t.Comment;
+  /** Part of a sentence, which is not ours to cut up. */
+  loose?: boolean;
   targets: Site[];
 }

@@ -26,7 +26,7 @@ export function emit(analysis: Analysis, program: NodePath<t.Program>, host: Hos
   for (const cls of analysis.constructed) emitClassFlag(cls, attachments);
   for (const plan of plans) emitClassCalls(plan, attachments, values);
   attachments.apply();
-  for (const marker of context.markers) removeMarker(marker, lists);
+  for (const marker of context.markers) if (!marker.loose) removeMarker(marker, lists);
   for (const plan of plans) rewriteClassBody(plan, lists, values);
   removeSpentBindings(spent, context, program, lists);
   lists.apply();

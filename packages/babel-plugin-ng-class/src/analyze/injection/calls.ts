@@ -3,7 +3,7 @@ import type { Site } from '../../syntax/site.js';
 import type { FileContext } from '../context.js';
 import type { HandRegistration } from '../model.js';
 import { findPattern, type Pattern } from './patterns.js';
-import { type Receiver, Receivers } from './receivers.js';
+import type { Receiver, Receivers } from './receivers.js';
 import { fillSlot, type Reach } from './slots.js';
 
 interface Match {
@@ -13,8 +13,7 @@ interface Match {
 }
 
 /** Matches the file's calls against the table of patterns. */
-export function analyzeCalls(context: FileContext): void {
-  const receivers = new Receivers(context);
+export function analyzeCalls(context: FileContext, receivers: Receivers): void {
   let waiting: Match[] = [];
   const chained: Site[] = [];
   const flush = (): void => {

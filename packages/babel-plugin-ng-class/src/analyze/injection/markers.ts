@@ -126,7 +126,7 @@ function applyMarker(context: FileContext, marker: Found): void {
     context.demand({ site, strength, inPlace, classic: true });
   }
   const isCallMarker = !marker.comment && isCall(marker.site);
-  if (targets.length > 0 || isCallMarker) context.markers.push({ site: marker.site, comment: marker.comment, targets });
+  if (targets.length > 0 || isCallMarker) context.markers.push({ site: marker.site, comment: marker.comment, loose: marker.loose, targets });
 }
 
 /** Where ng-annotate writes an array: the marked function is an argument, a result or a property. */

@@ -55,7 +55,11 @@ export class Receivers {
   }
 
   isModuleCall(site: Site): boolean {
-    return isCall(site) && this.angularPath(site.get('callee')!) === 'module';
+    return isCall(site) && (this.isCertainModuleCall(site) || looksLikeModuleCall(site));
+  }
+
+  isCertainModuleCall(call: Site): boolean {
+    return this.angularPath(call.get('callee')!) === 'module';
   }
 
   /** A loop, not a recursion, so that a chain of any length is safe. */
@@ -116,7 +120,7 @@ export class Receivers {
     const { values, settings, scopes } = this.context;
     if (this.isModuleCall(root)) {
       const classic = dottedPath((root.node as t.CallExpression).callee) === 'angular.module';
-      return { name: 'module', certain: true, origin: root, classic };
+      return { name: 'module', certain: this.isCertainModuleCall(root), origin: root, classic };
     }
     if (this.angularPath(root) === '') return { name: 'angular', certain: true };
     const service = this.serviceOf(root);
@@ -172,4 +176,12 @@ function bareName(site: Site): string | undefined {
 
 function isPlainValue(site: Site): boolean {
   return PLAIN_VALUES.test(site.node.type) || isFunction(site) || isClass(site);
+}
+
+/** In a bundle, or behind a wrapper, `angular` goes by another name. */
+function looksLikeModuleCall(call: Site): boolean {
+  const callee = unwrap(call.get('callee')!);
+  if (!isMember(callee) || keyOf(callee.node) !== 'module' || lastName(callee.get('object')!) === 'mock') return false;
+  const [name, requires] = call.list('arguments');
+  return literalText(name?.node) !== undefined && (!requires || requires.is('ArrayExpression'));
 }

@@ -25,6 +25,7 @@ export function fillSlot(context: FileContext, value: Site, slot: Slot, reach: R
   const targets = context.values.of(value);
   const { certain, definition, registration } = reach;
   const isOptions = slot.definition && targets.every((target) => target.is('ObjectExpression'));
+  if (slot.definition && !definition) context.optionsUses.push({ value, certain, name: reach.name });
   if (slot.role && !isOptions) context.uses.push({ role: slot.role, value, certain, definition, registration });
   for (const target of targets) {
     const inner = { ...reach, inPlace: reach.inPlace && target.node === unwrap(value).node };

@@ -1,0 +1,116 @@
+import path from 'node:path';
+import { readOptions } from 'babel-plugin-ng-class/analysis';
+import { emptyFacts, extractFacts } from '../facts/extract.js';
+import type { FileFacts } from '../facts/model.js';
+import { unreadable } from '../report/findings.js';
+import type { Progress } from '../report/progress.js';
+import { analyzeSource } from '../sources/analyze-source.js';
+import type { BabelConfigs, Compilation } from '../sources/babel-config.js';
+import { readText } from '../sources/files.js';
+import { packageOf } from '../sources/packages.js';
+import { Resolver } from '../sources/resolver.js';
+
+const LIBRARY: Compilation = { settings: readOptions({ conventions: false }), root: '', annotates: true, usesPlugin: false };
+/** Their services are known without reading them. */
+const KNOWN_PACKAGES = /^(ng-next|angular(-(animate|aria|cookies|i18n|messages?|message-format|mocks|resource|route|sanitize|touch))?|@angular\/.*|@uirouter\/(core|react|visualizer|rx))($|\/)/;
+const IS_INSTALLED = /[\\/](node_modules|bower_components)[\\/]/;
+const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*['"](\.[^'"]*)['"]/g;
+const REGISTERS = /\bmodule\s*\(|\.(provider|factory|service|value|constant|filter)\s*\(\s*['"]/;
+
+/** Reads source files, the files they import, and the AngularJS libraries among their imports. */
+export class Loader {
+  readonly files = new Map<string, FileFacts>();
+  readonly resolver: Resolver;
+  private readonly libraries = new Set<string>();
+
+  constructor(
+    private readonly sources: string[],
+    private readonly ignored: ReadonlySet<string>,
+    private readonly configs: BabelConfigs,
+    private readonly progress: Progress,
+  ) {
+    this.resolver = new Resolver(new Set(sources));
+  }
+
+  /** Libraries come first, so that one inside the checked folder is not taken for source. */
+  load(givenLibraries: string[]): void {
+    for (const file of givenLibraries) this.loadLibrary(file, true);
+    const waiting = new Set(this.sources);
+    const installed = new Set<string>();
+    let done = 0;
+    for (const file of waiting) {
+      this.progress.show(++done, waiting.size);
+      if (this.libraries.has(file)) continue;
+      for (const specifier of this.read(file, false).imports) {
+        const imported = KNOWN_PACKAGES.test(specifier) ? undefined : this.resolver.resolve(specifier, file);
+        if (imported && !this.ignored.has(imported)) (IS_INSTALLED.test(imported) ? installed : waiting).add(imported);
+      }
+    }
+    for (const file of installed) if (isForAngular(file, this.resolver)) this.loadLibrary(file);
+  }
+
+  /** For apps that load their libraries with script tags. */
+  loadDependencies(): void {
+    const projects = new Set(this.sources.map((file) => packageOf(path.dirname(file))));
+    for (const project of projects) {
+      for (const name of project?.dependencies ?? []) {
+        if (KNOWN_PACKAGES.test(name) || !/angular|(^|\/)(ng|ui|oc)/i.test(name) || /babel|eslint|loader$|types|annotate/.test(name)) continue;
+        const entry = this.resolver.resolve(name, path.join(project!.folder, 'package.json'));
+        if (entry && isForAngular(entry, this.resolver)) this.loadLibrary(entry);
+      }
+    }
+  }
+
+  private loadLibrary(entry: string, isGiven = false): void {
+    const waiting = new Set([entry]);
+    for (const file of waiting) {
+      if (this.libraries.has(file) || this.files.has(file)) continue;
+      this.libraries.add(file);
+      const code = readOrEmpty(file);
+      const isWorthParsing = file === entry || REGISTERS.test(code);
+      const imports = isWorthParsing ? this.read(file, true, isGiven && file === entry).imports : relativeImports(code);
+      for (const specifier of imports) {
+        const imported = KNOWN_PACKAGES.test(specifier) ? undefined : this.resolver.resolve(specifier, file);
+        if (imported && (specifier.startsWith('.') || isForAngular(imported, this.resolver))) waiting.add(imported);
+      }
+    }
+  }
+
+  private read(file: string, isLibrary: boolean, mustParse = !isLibrary): FileFacts {
+    const compilation = isLibrary ? LIBRARY : this.configs.for(file);
+    const facts = emptyFacts(file, isLibrary, compilation.annotates);
+    this.files.set(file, facts);
+    let analysis;
+    try {
+      analysis = analyzeSource(readText(file), file, compilation);
+    } catch (error) {
+      if (mustParse) facts.findings.push(unreadable(file, error));
+      return facts;
+    }
+    extractFacts(analysis, facts);
+    if (isLibrary) facts.findings = [];
+    return facts;
+  }
+}
+
+function readOrEmpty(file: string): string {
+  try {
+    return readText(file);
+  } catch {
+    return '';
+  }
+}
+
+function relativeImports(code: string): string[] {
+  return [...code.matchAll(RELATIVE_IMPORT)].map((match) => match[1]);
+}
+
+/** Most imported packages have nothing to do with AngularJS, and are not worth parsing. */
+function isForAngular(entry: string, resolver: Resolver): boolean {
+  if (/"(name|angular)":\s*"[^"]*angular|"angular":/i.test(packageOf(path.dirname(entry))?.manifest ?? '')) return true;
+  const mentionsAngular = (code: string): boolean => /\bangular(\.module\b|['"]\s*[);])/.test(code);
+  const code = readOrEmpty(entry);
+  const isIndex = code.length < 1000;
+  const inner = isIndex ? relativeImports(code).flatMap((specifier) => resolver.resolve(specifier, entry) ?? []) : [];
+  return mentionsAngular(code) || inner.some((file) => mentionsAngular(readOrEmpty(file)));
+}

@@ -1,0 +1,115 @@
+import * as t from '@babel/types';
+import {
+  type Annotation,
+  classOfMember,
+  constructorOrSelf,
+  contains,
+  isClass,
+  nameOf,
+  parametersOf,
+  patternOf,
+  type Site,
+  type Token as CompilerToken,
+  tokenName,
+  type Written,
+  writtenFor,
+} from 'babel-plugin-ng-class/analysis';
+import type { Injectable, Token } from './model.js';
+import { detached, type RefReader, text } from './refs.js';
+
+/** Describes each function or class of a file once. */
+export class InjectableReader {
+  private readonly known = new Map<t.Node, Injectable>();
+  private readonly annotations: Map<t.Node, Annotation>;
+
+  constructor(private readonly refs: RefReader) {
+    this.annotations = new Map(refs.analysis.annotations.map((annotation) => [annotation.site.node, annotation]));
+  }
+
+  all(): Injectable[] {
+    return [...new Set(this.known.values())];
+  }
+
+  of(site: Site): Injectable {
+    const known = this.known.get(site.node);
+    if (known) return known;
+    const { context } = this.refs.analysis;
+    const fn = constructorOrSelf(site);
+    const parameters = parametersOf(fn);
+    const label = nameOf(site);
+    const injectable: Injectable = {
+      place: this.refs.placeOf(site.get('id') ?? site),
+      label: label && detached(label),
+      parameters: parameters.filter((parameter) => !parameter.is('RestElement')).map((parameter) => this.parameter(parameter)),
+      variadic: fn ? parameters.some((parameter) => parameter.is('RestElement')) : site.get('superClass') !== undefined,
+      fields: [],
+    };
+    this.known.set(site.node, injectable);
+    if (site.get('superClass')) injectable.parent = this.refs.of(site.get('superClass'));
+    injectable.fields = context.plans.get(site.node)?.injectedFields.map(({ token }) => this.token(token, true)) ?? [];
+
+    const written = writtenFor(context, site);
+    const annotation = this.annotations.get(site.node);
+    if (written) this.readWritten(injectable, written, fn);
+    else if (context.computedTokens.has(site.node)) injectable.source = 'computed';
+    else if (annotation) {
+      const cls = isClass(site) ? site : classOfMember(site);
+      const isTyped = cls !== undefined && this.refs.analysis.managed.has(cls.node);
+      injectable.tokens = annotation.tokens.map((token) => this.token(token, isTyped));
+      injectable.source = context.demands.get(site.node)!.strength === 'asked' ? 'asked' : 'compiler';
+      injectable.inherited = annotation.inherited;
+    }
+    return injectable;
+  }
+
+  /** `["a", fn]`, which annotates that one use of `fn`. */
+  ofArray(array: Site): Injectable {
+    const last = array.list('elements').at(-1)!;
+    const inner = this.refs.of(last);
+    if (inner.kind === 'injectable' && writtenFor(this.refs.analysis.context, last)?.list.node === array.node && this.known.has(last.node)) {
+      return inner.injectable;
+    }
+    let injectable = this.known.get(array.node);
+    if (!injectable) {
+      injectable = { place: this.refs.placeOf(array), parameters: [], variadic: true, fields: [], annotates: inner };
+      this.known.set(array.node, injectable);
+      this.readWritten(injectable, { list: array, holder: array }, undefined);
+    }
+    return injectable;
+  }
+
+  private readWritten(injectable: Injectable, { list, holder }: Written, fn: Site | undefined): void {
+    const array = this.refs.analysis.context.values.only(list);
+    const elements = array?.is('ArrayExpression') ? array.list('elements') : undefined;
+    if (!elements || elements.some((element) => element.is('SpreadElement'))) {
+      injectable.source = 'computed';
+      return;
+    }
+    injectable.source = 'author';
+    injectable.listPlace = this.refs.placeOf(array!);
+    injectable.tokens = elements
+      .slice(0, list.node === holder.node ? -1 : undefined)
+      .map((element) => ({ name: this.refs.of(element), place: this.refs.placeOf(element) }));
+    if (fn && injectable.tokens.length > injectable.parameters.length) {
+      injectable.variadic ||= contains(fn.node, (node) => t.isIdentifier(node, { name: 'arguments' }));
+    }
+  }
+
+  private parameter(parameter: Site): Injectable['parameters'][number] {
+    const pattern = patternOf(parameter);
+    const { node } = pattern;
+    return {
+      name: node.type === 'Identifier' ? detached(tokenName(node.name)) : undefined,
+      optional: pattern.parent!.is('AssignmentPattern') || (node as t.Identifier).optional === true,
+      place: this.refs.placeOf(pattern),
+    };
+  }
+
+  private token({ name, type, site }: CompilerToken, isTyped: boolean): Token {
+    return {
+      name: name === undefined ? this.refs.of(site) : text(name),
+      type: isTyped && type ? detached(type) : undefined,
+      place: this.refs.placeOf(site),
+    };
+  }
+}

@@ -1,0 +1,107 @@
+import type * as t from '@babel/types';
+import {
+  constructorOrSelf,
+  isBlank,
+  isInStatementList,
+  literalText,
+  type Marker,
+  parametersOf,
+  patternOf,
+  type Site,
+  tokenName,
+  withoutMarker,
+  type Written,
+  writtenTokens,
+} from 'babel-plugin-ng-class/analysis';
+import type { AnalyzedSource } from '../sources/analyze-source.js';
+
+export interface Edit {
+  start: number;
+  end: number;
+  text?: string;
+}
+
+/** One annotation or marker that might be deleted. */
+export interface Cut {
+  edits: Edit[];
+  /** The functions and classes that it is about. */
+  subjects: t.Node[];
+  /** For an array around a reference: what the referent has to be given in its place. */
+  tokens?: string[];
+  /** How many statements or members it takes away. */
+  removes: number;
+}
+
+/** The range, with its whole lines if nothing else is on them, or else with the space beside it. */
+function erase(code: string, { start, end }: { start?: number | null; end?: number | null }): Edit {
+  const lineStart = Math.max(code.lastIndexOf('\n', start! - 1) + 1, Number(code.startsWith('\uFEFF')));
+  const before = code.slice(lineStart, start!);
+  const [after, lineEnd] = /^[ \t]*(\r?\n)?/.exec(code.slice(end!, end! + 200))!;
+  if (lineEnd && /^[ \t]*$/.test(before)) return { start: lineStart, end: end! + after.length };
+  if (lineEnd) return { start: start! - /[ \t]*$/.exec(before)![0].length, end: end! };
+  return { start: start!, end: end! + after.length };
+}
+
+function arrayEdits(code: string, array: Site): Edit[] | undefined {
+  const { start, end } = array.node;
+  const last = array.list('elements').at(-1)!.node;
+  const isBare = /[,[]\s*$/.test(code.slice(start!, last.start!)) && /^\s*,?\s*\]$/.test(code.slice(last.end!, end!));
+  const isPlainValue = ['arguments', 'value', 'init', 'right', 'argument', 'declaration'].includes(array.key);
+  if (!isBare || !isPlainValue) return undefined;
+  return [{ start: start!, end: last.start! }, { start: last.end!, end: end! }];
+}
+
+function listCut(source: AnalyzedSource, subject: Site, written: Written): Cut | undefined {
+  const { context, comments } = source;
+  const { code } = context.file;
+  const { list, holder } = written;
+  const tokens = writtenTokens(context, written);
+  const names = parametersOf(constructorOrSelf(subject)).map((parameter) => (patternOf(parameter).node as t.Identifier).name);
+  const isLiteral = list.is('ArrayExpression') && list.node.elements.slice(0, tokens?.length).every((item) => literalText(item) !== undefined);
+  if (!isLiteral || tokens?.length !== names.length || names.some((name, index) => !name || tokenName(name) !== tokens[index])) return undefined;
+
+  const isArray = list.node === holder.node;
+  const statement = holder.is('AssignmentExpression') ? holder.parent! : holder;
+  const standsAlone = statement.parent!.is('ClassBody') || (statement.is('ExpressionStatement') && isInStatementList(statement));
+  const edits = isArray ? arrayEdits(code, list) : standsAlone ? [erase(code, statement.node)] : undefined;
+  const losesComment = (edit: Edit): boolean => comments.some(({ start }) => start! >= edit.start && start! < edit.end);
+  if (!edits || edits.some(losesComment)) return undefined;
+  return { edits, subjects: [subject.node], tokens: tokens as string[], removes: isArray ? 0 : 1 };
+}
+
+/** Hand-written lists that say no more than the parameters do. */
+export function listCuts(source: AnalyzedSource, subjects: Site[]): Cut[] {
+  const { context } = source;
+  const sites = new Map(subjects.map((site) => [site.node, site]));
+  const found: [Site | undefined, Written][] = [...context.written].map(([node, written]) => [sites.get(node), written]);
+  const arrays = context.uses.flatMap(({ value }) => context.values.of(value)).filter((value) => value.is('ArrayExpression'));
+  for (const array of new Map(arrays.map((site) => [site.node, site])).values()) {
+    const referent = context.values.only(array.list('elements').at(-1));
+    found.push([referent && sites.get(referent.node), { list: array, holder: array }]);
+  }
+  // One statement that annotates several functions would be cut twice.
+  const unique = new Map(found.map((entry) => [entry[1].holder.node, entry]));
+  return [...unique.values()].flatMap(([subject, written]) => (subject && listCut(source, subject, written)) ?? []);
+}
+
+function markerEdits(code: string, { site, comment }: Marker): Edit[] {
+  const { node } = site;
+  if (comment) {
+    const text = withoutMarker(comment.value);
+    const start = comment.start! + 2;
+    return [isBlank(text) ? erase(code, comment) : { start, end: start + comment.value.length, text }];
+  }
+  if (node.type !== 'CallExpression') return [erase(code, node)];
+  const [inner] = node.arguments;
+  return [{ start: node.start!, end: inner.start! }, { start: inner.end!, end: node.end! }];
+}
+
+export function markerCuts({ context }: AnalyzedSource): Cut[] {
+  return context.markers
+    .filter(({ targets, loose }) => targets.length > 0 && !loose)
+    .map((marker) => ({
+      edits: markerEdits(context.file.code, marker),
+      subjects: marker.targets.map(({ node }) => node),
+      removes: !marker.comment && marker.site.node.type !== 'CallExpression' ? 1 : 0,
+    }));
+}

@@ -1,0 +1,49 @@
+import * as t from '@babel/types';
+import { isClass, isFunction, type Site, writtenFor, writtenTokens } from 'babel-plugin-ng-class/analysis';
+import type { AnalyzedSource } from '../sources/analyze-source.js';
+
+/** What compiling a file comes to, in a form that can be compared before and after a cut. */
+export interface Outcome {
+  /** Every function and class in source order, but for getters of `$inject`. */
+  subjects: Site[];
+  /** For each subject. */
+  tokens: string[];
+  /** Statements and class members. Without semicolons, a cut can join its two neighbours. */
+  statements: number;
+  /** Registrations and errors. */
+  rest: string;
+}
+
+export function describeTokens(tokens: (string | undefined)[] | undefined): string {
+  return tokens?.length === 0 ? '' : JSON.stringify(tokens ?? null);
+}
+
+export function outcomeOf(source: AnalyzedSource): Outcome {
+  const { context, annotations, program } = source;
+  const holders = new Set([...context.written.values()].map(({ holder }) => holder.node));
+  const subjects: Site[] = [];
+  let statements = 0;
+  (function visit(site: Site): void {
+    const { node } = site;
+    if (t.isStatement(node) || t.isDirective(node) || site.parent?.node.type === 'ClassBody') statements++;
+    if (holders.has(node) && site.parent?.node.type === 'ClassBody') return;
+    if (isFunction(site) || isClass(site)) subjects.push(site);
+    for (const key of t.VISITOR_KEYS[node.type] ?? []) {
+      const isList = Array.isArray((node as unknown as Record<string, unknown>)[key]);
+      for (const child of isList ? site.list(key) : [site.get(key)]) if (child) visit(child);
+    }
+  })(program);
+
+  const byNode = new Map(annotations.map((annotation) => [annotation.site.node, annotation]));
+  const tokens = subjects.map((site) => {
+    const written = writtenFor(context, site);
+    const annotation = byNode.get(site.node);
+    const own = written ? writtenTokens(context, written) : (annotation?.tokens.map(({ name }) => name) ?? []);
+    // For a subclass, an empty list is not the same as none.
+    const inherits = site.get('superClass') && !written && (!annotation || annotation.inherited);
+    return describeTokens(own) + (inherits ? ` and the parent's (${annotation?.inherited})` : '');
+  });
+  const registrations = [...context.plans.values()].flatMap((plan) => plan.registrations.map(({ kind, name }) => `${kind} ${name}`));
+  const errors = context.diagnostics.filter(({ severity }) => severity === 'error').map(({ code }) => code);
+  return { subjects, tokens, statements, rest: [...registrations, ...errors].join() };
+}
