@@ -1,2 +1,4 @@
 #!/usr/bin/env node
+// A run lasts seconds, too short for V8's deep inlining of the parser to earn back its cost.
+require('node:v8').setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
 require('../lib/main.js').main(process.argv);

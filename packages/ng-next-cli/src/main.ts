@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { type CheckOptions, runCheck } from './check/command.js';
 import { UsageError } from './usage-error.js';
-import { runStrip, type StripOptions } from './strip/command.js';
+import type { StripOptions } from './strip/command.js';
 
 const MISUSE = 2;
 
@@ -26,26 +26,30 @@ function createProgram(): Command {
     .option('--lib <path>', 'a library file, folder or glob to learn modules from (repeatable)', collect)
     .option('--allow <names>', 'tokens or modules to take as given; commas part them, * matches any text (repeatable)', collect)
     .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'json']).default('text'))
-    .addOption(new Option('--graph [format]', 'print the dependency graph').choices(['mermaid', 'dot']).preset('mermaid'))
+    .addOption(new Option('--graph [format]', 'print the dependency graph as mermaid or dot').preset('mermaid'))
     .action((paths: string[], options: CheckOptions) => {
-      process.exitCode = runCheck(paths, options);
+      // In `--graph src`, the option has swallowed a path.
+      const { graph } = options;
+      const isPath = graph !== undefined && !['mermaid', 'dot'].includes(graph);
+      process.exitCode = isPath ? runCheck([...paths, graph], { ...options, graph: 'mermaid' }) : runCheck(paths, options);
     });
   withSources(program.command('strip'))
     .description('delete annotations and markers that the compiler would write anyway')
     .option('--write', 'change the files, in place of showing a diff')
-    .action((paths: string[], options: StripOptions) => {
+    .action(async (paths: string[], options: StripOptions) => {
+      const { runStrip } = await import('./strip/command.js');
       process.exitCode = runStrip(paths, options);
     });
   return program;
 }
 
-export function main(argv: string[]): void {
+export async function main(argv: string[]): Promise<void> {
   // As in `ng-next check | head`.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });
   try {
-    createProgram().parse(argv);
+    await createProgram().parseAsync(argv);
   } catch (error) {
     if (error instanceof UsageError) console.error(`error: ${error.message}`);
     else if (!(error instanceof CommanderError)) throw error;

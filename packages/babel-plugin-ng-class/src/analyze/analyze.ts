@@ -43,9 +43,11 @@ const INTERESTS: Interests = {
   keys: new Set(['controller', 'resolve', 'bindings', 'views', 'onEnter', 'onExit', 'templateProvider', '$get', '$inject']),
 };
 
+const MODULE_ALIAS = /module(?:(?:\s+as|\s*:)\s*([\w$]+)|\b(?!\s*[(.])(?<=([\w$]+)\s*=\s*[^\s=]{1,40}\.module))/g;
+
 /** Adds the local names of `import { module as x }` and of `x = angular.module`. */
 function interestsOf(file: SourceFile): Interests {
-  const aliases = file.code.matchAll(/\bmodule(?:\s+as|\s*:)\s*([\w$]+)|\.module\b(?!\s*[(.])(?<=([\w$]+)\s*=\s*[^\s=]+)/g);
+  const aliases = file.code.matchAll(MODULE_ALIAS);
   const names = [...aliases].map((match) => match[1] ?? match[2]);
   return names.length > 0 ? { ...INTERESTS, calls: new Set([...INTERESTS.calls, ...names]) } : INTERESTS;
 }

@@ -93,6 +93,8 @@ export interface Demand {
 
 /** An annotation that the author wrote. */
 export interface Written {
+  /** The function, method or class. */
+  subject: Site;
   /** The array, or the value given to `$inject`. */
   list: Site;
   /** The array, assignment, member or call that does the annotating. */

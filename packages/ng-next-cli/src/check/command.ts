@@ -23,18 +23,28 @@ export interface CheckOptions {
   graph?: GraphFormat;
 }
 
-function analyzeProject(loader: Loader, isAllowed: (name: string) => boolean): { findings: Findings; graph: DependencyGraph } {
-  const link = (): [Linker, Modules] => {
-    const linker = new Linker(loader.files, loader.resolver);
-    return [linker, new Modules([...loader.files.values()], linker, isAllowed)];
-  };
-  let [linker, modules] = link();
-  if (modules.unread.size > 0) {
-    loader.loadDependencies();
-    [linker, modules] = link();
-  }
+interface Result {
+  findings: Findings;
+  graph: DependencyGraph;
+  /** Modules and tokens that no file read so far provides. */
+  missingModules: string[];
+  missingTokens: string[];
+}
 
+/** Reads more of the project and its dependencies only if something is still missing. */
+function checkProject(loader: Loader, isAllowed: (name: string) => boolean): Result {
+  const result = analyzeProject(loader, isAllowed);
+  const missing = [...result.missingModules, ...result.missingTokens.map((token) => token.replace(/(Provider|Filter)$/, ''))];
+  const before = loader.files.size;
+  if (missing.length > 0) loader.loadMentioning(missing);
+  if (result.missingModules.length > 0) loader.loadOtherPackages();
+  return loader.files.size === before ? result : analyzeProject(loader, isAllowed);
+}
+
+function analyzeProject(loader: Loader, isAllowed: (name: string) => boolean): Result {
   const files = [...loader.files.values()];
+  const linker = new Linker(loader.files, loader.resolver);
+  const modules = new Modules(files, linker, isAllowed);
   const findings = new Findings(files.flatMap((facts) => facts.findings));
   const unparsed = findings.sorted().flatMap(({ code, file }) => (code === 'unreadable' ? displayPath(file) : []));
   const providers = new Providers(files, linker, modules);
@@ -46,7 +56,7 @@ function analyzeProject(loader: Loader, isAllowed: (name: string) => boolean): {
   new Injections({ files: loader.files, linker, modules, providers, locals, unknown, graph, findings, isAllowed }).check();
   graph.checkCycles(findings);
   unknown.report(providers, modules, unparsed, findings);
-  return { findings, graph };
+  return { findings, graph, missingModules: [...modules.unread, ...modules.missing], missingTokens: unknown.names() };
 }
 
 /** Returns the exit code. */
@@ -57,7 +67,7 @@ export function runCheck(paths: string[], options: CheckOptions): number {
   const loader = new Loader(files, ignored, configs, progress);
   loader.load(findFiles(options.lib ?? [], []));
   const allowed = (options.allow ?? []).flatMap((names) => names.split(',').map((name) => name.trim()));
-  const { findings, graph } = analyzeProject(loader, wildcard(allowed));
+  const { findings, graph } = checkProject(loader, wildcard(allowed));
   progress.clear();
   noteConfigProblems(configs);
 

@@ -121,7 +121,7 @@ export class Injections {
     else if (late) findings.add('service-in-config', place, { token: name });
     else if (early) findings.add('provider-at-run-time', place, { token: name, service: name.replace(/Provider$/, '') });
     else if (CONTROLLER_LOCALS.includes(name) && !isEither) findings.add('local-in-service', place, { token: name });
-    else unknown.add(name, { place, locals, atConfigTime: isEarly || name.endsWith('Provider'), hiddenLocals: locals.some((names) => names.has(ANY)) });
+    else unknown.add(name, { place, locals, atConfigTime: isEarly || name.endsWith('Provider'), hiddenLocals: !use || locals.some((names) => names.has(ANY)) });
     return undefined;
   }
 

@@ -6,13 +6,15 @@ import { unreadable } from '../report/findings.js';
 import type { Progress } from '../report/progress.js';
 import { analyzeSource } from '../sources/analyze-source.js';
 import type { BabelConfigs, Compilation } from '../sources/babel-config.js';
-import { readText } from '../sources/files.js';
+import { readText, sourcesIn } from '../sources/files.js';
 import { packageOf } from '../sources/packages.js';
 import { Resolver } from '../sources/resolver.js';
 
 const LIBRARY: Compilation = { settings: readOptions({ conventions: false }), root: '', annotates: true, usesPlugin: false };
 /** Their services are known without reading them. */
 const KNOWN_PACKAGES = /^(ng-next|angular(-(animate|aria|cookies|i18n|messages?|message-format|mocks|resource|route|sanitize|touch))?|@angular\/.*|@uirouter\/(core|react|visualizer|rx))($|\/)/;
+const ANGULAR_NAME = /angular|uirouter|(^|\/)(ng|ui-|oclazy)/i;
+const BUILD_TOOL = /babel|eslint|loader$|^@types|annotate/;
 const IS_INSTALLED = /[\\/](node_modules|bower_components)[\\/]/;
 const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*['"](\.[^'"]*)['"]/g;
 const REGISTERS = /\bmodule\s*\(|\.(provider|factory|service|value|constant|filter)\s*\(\s*['"]/;
@@ -22,6 +24,8 @@ export class Loader {
   readonly files = new Map<string, FileFacts>();
   readonly resolver: Resolver;
   private readonly libraries = new Set<string>();
+  /** Imports of packages that have not been looked at, each with a file that has it. */
+  private readonly packages = new Map<string, string>();
 
   constructor(
     private readonly sources: string[],
@@ -36,29 +40,47 @@ export class Loader {
   load(givenLibraries: string[]): void {
     for (const file of givenLibraries) this.loadLibrary(file, true);
     const waiting = new Set(this.sources);
-    const installed = new Set<string>();
     let done = 0;
     for (const file of waiting) {
       this.progress.show(++done, waiting.size);
       if (this.libraries.has(file)) continue;
-      for (const specifier of this.read(file, false).imports) {
-        const imported = KNOWN_PACKAGES.test(specifier) ? undefined : this.resolver.resolve(specifier, file);
-        if (imported && !this.ignored.has(imported)) (IS_INSTALLED.test(imported) ? installed : waiting).add(imported);
+      for (const specifier of this.read(file, false, true, this.configs.for(file)).imports) {
+        const imported = this.resolver.inProject(specifier, file);
+        if (!imported || IS_INSTALLED.test(imported)) this.packages.set(specifier, file);
+        else if (!this.ignored.has(imported)) waiting.add(imported);
       }
     }
-    for (const file of installed) if (isForAngular(file, this.resolver)) this.loadLibrary(file);
+    this.loadPackages((specifier) => ANGULAR_NAME.test(specifier));
   }
 
-  /** For apps that load their libraries with script tags. */
-  loadDependencies(): void {
-    const projects = new Set(this.sources.map((file) => packageOf(path.dirname(file))));
-    for (const project of projects) {
-      for (const name of project?.dependencies ?? []) {
-        if (KNOWN_PACKAGES.test(name) || !/angular|(^|\/)(ng|ui|oc)/i.test(name) || /babel|eslint|loader$|types|annotate/.test(name)) continue;
-        const entry = this.resolver.resolve(name, path.join(project!.folder, 'package.json'));
-        if (entry && isForAngular(entry, this.resolver)) this.loadLibrary(entry);
+  private loadPackages(isWanted: (specifier: string) => boolean): void {
+    for (const [specifier, importer] of this.packages) {
+      if (KNOWN_PACKAGES.test(specifier) || !isWanted(specifier)) continue;
+      this.packages.delete(specifier);
+      const entry = this.resolver.resolve(specifier, importer);
+      if (entry && isForAngular(entry, this.resolver)) this.loadLibrary(entry);
+    }
+  }
+
+  /** Reads files of the project, outside the checked paths, that mention one of the names. */
+  loadMentioning(names: string[]): void {
+    const folders = new Set(this.sources.flatMap((file) => packageOf(path.dirname(file))?.folder ?? []));
+    for (const file of [...folders].flatMap(sourcesIn)) {
+      if (this.files.has(file) || this.ignored.has(file)) continue;
+      const code = readOrEmpty(file);
+      if (names.some((name) => code.includes(name)) && (REGISTERS.test(code) || /\bclass\b/.test(code))) {
+        this.read(file, true, false, this.configs.for(file));
       }
     }
+  }
+
+  /** The imports whose names gave nothing away, and libraries that script tags may load. */
+  loadOtherPackages(): void {
+    for (const project of new Set(this.sources.map((file) => packageOf(path.dirname(file))))) {
+      const names = project?.dependencies.filter((name) => ANGULAR_NAME.test(name) && !BUILD_TOOL.test(name)) ?? [];
+      for (const name of names) this.packages.set(name, path.join(project!.folder, 'package.json'));
+    }
+    this.loadPackages(() => true);
   }
 
   private loadLibrary(entry: string, isGiven = false): void {
@@ -68,16 +90,16 @@ export class Loader {
       this.libraries.add(file);
       const code = readOrEmpty(file);
       const isWorthParsing = file === entry || REGISTERS.test(code);
-      const imports = isWorthParsing ? this.read(file, true, isGiven && file === entry).imports : relativeImports(code);
+      const imports = isWorthParsing ? this.read(file, true, isGiven && file === entry, LIBRARY).imports : relativeImports(code);
       for (const specifier of imports) {
         const imported = KNOWN_PACKAGES.test(specifier) ? undefined : this.resolver.resolve(specifier, file);
-        if (imported && (specifier.startsWith('.') || isForAngular(imported, this.resolver))) waiting.add(imported);
+        if (imported && specifier.startsWith('.')) waiting.add(imported);
+        else if (imported && isForAngular(imported, this.resolver)) this.loadLibrary(imported);
       }
     }
   }
 
-  private read(file: string, isLibrary: boolean, mustParse = !isLibrary): FileFacts {
-    const compilation = isLibrary ? LIBRARY : this.configs.for(file);
+  private read(file: string, isLibrary: boolean, mustParse: boolean, compilation: Compilation): FileFacts {
     const facts = emptyFacts(file, isLibrary, compilation.annotates);
     this.files.set(file, facts);
     let analysis;
@@ -88,7 +110,7 @@ export class Loader {
       return facts;
     }
     extractFacts(analysis, facts);
-    if (isLibrary) facts.findings = [];
+    if (isLibrary) facts.findings.length = 0;
     return facts;
   }
 }
@@ -108,7 +130,7 @@ function relativeImports(code: string): string[] {
 /** Most imported packages have nothing to do with AngularJS, and are not worth parsing. */
 function isForAngular(entry: string, resolver: Resolver): boolean {
   if (/"(name|angular)":\s*"[^"]*angular|"angular":/i.test(packageOf(path.dirname(entry))?.manifest ?? '')) return true;
-  const mentionsAngular = (code: string): boolean => /\bangular(\.module\b|['"]\s*[);])/.test(code);
+  const mentionsAngular = (code: string): boolean => /\bangular\b/.test(code);
   const code = readOrEmpty(entry);
   const isIndex = code.length < 1000;
   const inner = isIndex ? relativeImports(code).flatMap((specifier) => resolver.resolve(specifier, entry) ?? []) : [];

@@ -8,11 +8,15 @@ import { addTo } from './multimap.js';
 export class Modules {
   /** Required, but created in no file that was read. */
   readonly unread = new Set<string>();
+  /** Reported as never created. */
+  readonly missing = new Set<string>();
   private readonly creations = new Map<string, ModuleCall[]>();
   private readonly requires = new Map<string, (string | undefined)[]>();
   private readonly owners = new Map<Injectable, string>();
   private readonly classNames = new Map<Injectable, string>();
   private readonly computedNames: boolean;
+  /** The first parts of the app's own module names, such as `shop` of `shop.cart`. */
+  private readonly families = new Set<string>();
   private rootsByModule?: Map<string, Set<string | undefined>[]>;
 
   constructor(
@@ -21,7 +25,11 @@ export class Modules {
     private readonly isAllowed: (name: string) => boolean,
   ) {
     const creating = files.flatMap((facts) => facts.modules.filter((call) => call.requires));
-    this.computedNames = creating.some((call) => call.certain && linker.text(call.name) === undefined);
+    const own = files.flatMap((facts) => (facts.isLibrary ? [] : facts.modules.filter((call) => call.requires)));
+    this.computedNames = own.some((call) => call.certain && linker.text(call.name) === undefined);
+    for (const call of own) this.families.add(familyOf(linker.text(call.name) ?? ''));
+    // Many libraries share this one.
+    this.families.delete('ui');
     for (const call of creating) {
       const name = linker.text(call.name);
       if (name === undefined) continue;
@@ -64,7 +72,6 @@ export class Modules {
   }
 
   check(findings: Findings): void {
-    const reported = new Set<string>();
     for (const call of this.files.flatMap((facts) => (facts.isLibrary ? [] : facts.modules))) {
       const name = this.linker.text(call.name);
       const first = name === undefined ? undefined : this.creations.get(name)?.[0];
@@ -73,15 +80,15 @@ export class Modules {
       }
       const wanted = call.requires ? this.linker.items(call.requires).map((item) => this.nameOf(item)) : [name];
       for (const used of call.certain ? wanted : []) {
-        if (used === undefined || this.exists(used) || this.unread.has(used) || reported.has(used)) continue;
-        reported.add(used);
+        if (used === undefined || this.exists(used) || this.unread.has(used) || this.missing.has(used)) continue;
+        this.missing.add(used);
         this.reportMissing(findings, used, call);
       }
     }
     for (const registration of this.files.flatMap((facts) => (facts.isLibrary ? [] : facts.registrations))) {
       const used = registration.origin === 'hand' ? undefined : this.of(registration);
-      if (used === undefined || this.exists(used) || reported.has(used)) continue;
-      reported.add(used);
+      if (used === undefined || this.exists(used) || this.missing.has(used)) continue;
+      this.missing.add(used);
       this.reportMissing(findings, used, registration);
     }
   }
@@ -99,10 +106,9 @@ export class Modules {
 
   /** A library's module looks like none of the app's own. */
   private misspelt(name: string): boolean {
-    if (this.computedNames) return false;
-    const family = /^[^.]+(?=\.)/.exec(name)?.[0];
-    const isOwn = family !== undefined && family !== 'ui' && this.creations.has(family);
-    return isOwn || (name.length > 4 && nearest(name, [...this.creations.keys(), ...Object.keys(OFFICIAL_SERVICES)], name.length > 8 ? 2 : 1) !== undefined);
+    const known = [...this.creations.keys(), ...Object.keys(OFFICIAL_SERVICES)];
+    const isLike = name.length > 4 && nearest(name, known, name.length > 8 ? 2 : 1) !== undefined;
+    return !this.computedNames && (isLike || (name.includes('.') && this.families.has(familyOf(name))));
   }
 
   /** `undefined` in the set stands for requirements that cannot be seen. */
@@ -124,6 +130,10 @@ export class Modules {
     }
     return roots;
   }
+}
+
+function familyOf(name: string): string {
+  return name.split('.')[0];
 }
 
 /** The package `angular-route` exports the name `ngRoute`. */

@@ -11,7 +11,7 @@ interface Sighting {
   /** What could have been meant there, besides the registered names. */
   locals: ReadonlySet<string>[];
   atConfigTime: boolean;
-  /** Its caller passes locals that cannot be seen. */
+  /** Its caller, or the names of the locals that it passes, cannot be seen. */
   hiddenLocals: boolean;
 }
 
@@ -39,6 +39,10 @@ export class UnknownTokens {
     addTo(this.sightings, token, sighting);
   }
 
+  names(): string[] {
+    return [...this.sightings.keys()];
+  }
+
   report(providers: Providers, modules: Modules, unparsed: string[], findings: Findings): void {
     const runTime = [...providers.byToken.keys()];
     const configTime = runTime.map((name) => (providers.atConfigTime(name) ? name : `${name}Provider`)).concat('$provide');
@@ -61,8 +65,8 @@ export class UnknownTokens {
         const within = Math.max(2, Math.floor(token.length / 3));
         if (!registered.has(atConfigTime)) registered.set(atConfigTime, nearest(token, atConfigTime ? configTime : runTime, within));
         const like = nearest(token, [registered.get(atConfigTime) ?? '', ...locals.flatMap((names) => [...names])].filter(Boolean), within);
-        const explanations = hiddenLocals ? [...general, 'locals with computed names'] : general;
-        if (explanations.length > 0 && (isConsistent || !like || !isSlip(token, like))) {
+        const explanations = hiddenLocals ? [...general, 'a caller that may pass locals'] : general;
+        if (explanations.length > 0 && (isConsistent || !like || !isSlip(token, like) || (hiddenLocals && like === `$${token}`))) {
           if (!excused.has(token)) excused.set(token, place);
           for (const cause of explanations) causes.add(cause);
         } else {

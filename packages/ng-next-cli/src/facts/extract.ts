@@ -57,6 +57,7 @@ export function extractFacts(analysis: Analysis, facts: FileFacts): void {
   addLinks(facts, refs);
 
   for (const { site, strength } of context.demands.values()) if (strength === 'asked') refs.injectables.of(site);
+  for (const { subject } of context.written.values()) refs.injectables.of(subject);
   facts.injectables = refs.injectables.all();
   facts.findings = context.diagnostics.map(({ node, ...explanation }) => ({ ...explanation, ...refs.placeOf({ node }) }));
 }

@@ -73,7 +73,7 @@ export class InjectableReader {
     if (!injectable) {
       injectable = { place: this.refs.placeOf(array), parameters: [], variadic: true, fields: [], annotates: inner };
       this.known.set(array.node, injectable);
-      this.readWritten(injectable, { list: array, holder: array }, undefined);
+      this.readWritten(injectable, { subject: last, list: array, holder: array }, undefined);
     }
     return injectable;
   }

@@ -24,7 +24,7 @@ function parseSource(code: string, filename: string, compilation: Compilation): 
   } as const;
   const attempts = syntaxesFor(filename).map((plugins) => (): t.File | null | undefined => parse(code, { ...options, plugins }));
   let failure: unknown;
-  for (const attempt of [...attempts, () => compilation.parse?.(code)]) {
+  for (const attempt of [...attempts, () => compilation.parse?.(code, filename)]) {
     try {
       const file = attempt();
       if (file) return file;

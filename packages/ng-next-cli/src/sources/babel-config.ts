@@ -14,7 +14,7 @@ export interface Compilation {
   /** The Babel config lists our plugin or preset. */
   usesPlugin: boolean;
   /** Parses with the project's own syntax plugins. */
-  parse?(code: string): Babel.types.File | null;
+  parse?(code: string, filename: string): Babel.types.File | null;
 }
 
 interface LoadedOptions {
@@ -23,7 +23,10 @@ interface LoadedOptions {
 }
 
 const CONFIG_FILE = /^(\.babelrc(\.\w+)?|babel\.config\.\w+)$/;
-const ANNOTATOR = /ng-?annotate|angularjs-annotate|ng-class|ng-next/;
+const OURS = /ng-class|ng-next/;
+const OTHER_ANNOTATOR = /ng-?annotate|angularjs-annotate/;
+/** A config may take its presets from another file. */
+const INDIRECT = /\b(require|import|extends)\b|['"]\.\.?\//;
 
 function loadBabel(): typeof Babel {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and often not needed
@@ -42,9 +45,9 @@ export class BabelConfigs {
     const folder = path.dirname(file);
     const text = this.configsAbove(folder);
     // Only a config that picks files by pattern can treat two files of a folder differently.
-    const picksFiles = /\b(overrides|only|ignore|test|include|exclude)\b/.test(text) && ANNOTATOR.test(text.replace(/angularjs-annotate/g, ''));
+    const picksFiles = /\b(overrides|only|ignore|test|include|exclude)\b/.test(text) && (OURS.test(text) || INDIRECT.test(text));
     const key = picksFiles ? file : `${packageOf(folder)?.folder} ${text}`;
-    if (!this.compilations.has(key)) this.compilations.set(key, this.load(file, text !== ''));
+    if (!this.compilations.has(key)) this.compilations.set(key, this.load(file, text));
     return this.compilations.get(key)!;
   }
 
@@ -54,7 +57,7 @@ export class BabelConfigs {
     if (text === undefined) {
       const parent = path.dirname(folder);
       const names = readFolder(folder).filter((name) => CONFIG_FILE.test(name));
-      const own = names.map((name) => folder + fs.readFileSync(path.join(folder, name), 'utf8'));
+      const own = names.map((name) => `${this.configTexts.size}:${fs.readFileSync(path.join(folder, name), 'utf8')}`);
       const manifest = packageOf(folder)?.folder === folder ? packageOf(folder)!.manifest : '';
       own.push(/"babel"\s*:\s*\{[^]*/.exec(manifest)?.[0] ?? '');
       text = (parent === folder ? '' : this.configsAbove(parent)) + own.join('');
@@ -63,23 +66,25 @@ export class BabelConfigs {
     return text;
   }
 
-  private load(filename: string, hasConfig: boolean): Compilation {
+  private load(filename: string, text: string): Compilation {
     const project = packageOf(path.dirname(filename));
     const cwd = project?.folder ?? process.cwd();
     const base = { cwd, rootMode: 'upward-optional', babelrcRoots: true } as const;
-    const loaded = hasConfig ? this.loadOptions({ ...base, filename }) : undefined;
-    const own = loaded?.plugins.find(({ key }) => key === 'ng-class')?.options;
     const dependencies = project?.dependencies ?? [];
+    const mentioned = text + dependencies.join();
+    // Loading every preset takes as long as parsing a thousand files.
+    const isWorthLoading = text !== '' && (OURS.test(mentioned) || INDIRECT.test(text));
+    const loaded = isWorthLoading ? this.loadOptions({ ...base, filename }) : undefined;
+    const own = loaded?.plugins.find(({ key }) => key === 'ng-class')?.options;
     // The options may be in a bundler's config, out of sight.
     const mayRegister = dependencies.some((name) => /ng-next$/.test(name));
     const options: PluginOptions = own ?? { conventions: mayRegister || this.module ? 'register' : 'annotate' };
-    const text = this.configsAbove(path.dirname(filename));
     return {
       settings: readOptions({ ...options, module: this.module ?? options.module }),
       root: loaded?.root ?? cwd,
-      annotates: !loaded || own !== undefined || ANNOTATOR.test(text + dependencies.join()),
+      annotates: text === '' || own !== undefined || OURS.test(mentioned) || OTHER_ANNOTATOR.test(mentioned),
       usesPlugin: own !== undefined,
-      parse: loaded && ((code) => loadBabel().parseSync(code, { ...base, filename })),
+      parse: text ? (code, file) => loadBabel().parseSync(code, { ...base, filename: file }) : undefined,
     };
   }
 

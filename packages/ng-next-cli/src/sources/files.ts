@@ -42,6 +42,10 @@ export function findFiles(paths: string[], skipped: string[]): string[] {
   return [...new Set(files)].sort();
 }
 
+export function sourcesIn(folder: string): string[] {
+  return expand(folder, [...NOT_SOURCES, ...TESTS]).filter(isSource).map((file) => path.resolve(file));
+}
+
 export function findSources(paths: string[], ignore: string[] = [], alsoSkipped: string[] = []): { files: string[]; ignored: Set<string> } {
   const patterns = ignore.map((pattern) => pattern.replaceAll('\\', '/'));
   const found = patterns.length > 0 ? globSync(patterns, { absolute: true, ignore: ['**/node_modules/**'] }) : [];

@@ -3,6 +3,7 @@ import path from 'node:path';
 
 export interface Package {
   folder: string;
+  name?: string;
   /** The text of its package.json. */
   manifest: string;
   dependencies: string[];
@@ -11,10 +12,10 @@ export interface Package {
 function readPackage(folder: string): Package | undefined {
   try {
     const manifest = fs.readFileSync(path.join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, '');
-    const { dependencies, devDependencies, name } = JSON.parse(manifest) as Record<string, object | undefined>;
+    const { dependencies, devDependencies, name } = JSON.parse(manifest) as { name?: string; dependencies?: object; devDependencies?: object };
     // A package.json that only sets "type" for a build folder is no package.
     if (!name && folder.includes('node_modules')) return undefined;
-    return { folder, manifest, dependencies: Object.keys({ ...dependencies, ...devDependencies }) };
+    return { folder, name, manifest, dependencies: Object.keys({ ...dependencies, ...devDependencies }) };
   } catch {
     return undefined;
   }

@@ -7,12 +7,16 @@ import { packageOf } from './packages.js';
 
 type Aliases = (specifier: string) => string[];
 
-const ASSET = /\.(html?|css|less|s[ac]ss|json|svg|png|jpe?g|gif|md|ya?ml)$/;
+function isAsset(specifier: string): boolean {
+  return /\.(html?|css|less|s[ac]ss|json|svg|png|jpe?g|gif|md|ya?ml)$|!/.test(specifier);
+}
 
 /** Finds the file that an import names: relative, by tsconfig `paths`, or in a package. */
 export class Resolver {
   private readonly results = new Map<string, string | undefined>();
   private readonly aliases = new Map<string, Aliases | undefined>();
+  /** In a monorepo, a package's own sources stand for its build. */
+  private readonly workspaces = new Map<string, string>();
   private readonly packages = ResolverFactory.createResolver({
     fileSystem: new CachedInputFileSystem(fs, Infinity),
     useSyncFileSystemCalls: true,
@@ -22,15 +26,49 @@ export class Resolver {
   });
 
   /** Most imports name one of `known`, which saves asking the disk. */
-  constructor(private readonly known: ReadonlySet<string>) {}
+  constructor(private readonly known: ReadonlySet<string>) {
+    for (const file of known) {
+      const owner = packageOf(path.dirname(file));
+      if (owner?.name) this.workspaces.set(owner.name, owner.folder);
+    }
+  }
 
   resolve(specifier: string, importer: string): string | undefined {
-    if (ASSET.test(specifier) || specifier.includes('!')) return undefined;
+    return this.inProject(specifier, importer) ?? this.installed(specifier, importer);
+  }
+
+  /** By a relative path, an alias or the name of a workspace. */
+  inProject(specifier: string, importer: string): string | undefined {
+    if (isAsset(specifier)) return undefined;
     const folder = path.dirname(importer);
-    const isRelative = specifier.startsWith('.');
-    const base = isRelative ? folder : (packageOf(folder)?.folder ?? folder);
-    const key = isRelative ? path.join(folder, specifier) : `${base}\0${specifier}`;
-    if (!this.results.has(key)) this.results.set(key, isRelative ? this.fileAt(key) : this.inPackage(specifier, base, folder));
+    if (specifier.startsWith('.')) {
+      const target = path.join(folder, specifier);
+      return this.remember(target, () => this.fileAt(target));
+    }
+    const base = packageOf(folder)?.folder ?? folder;
+    return this.remember(`${base}\0${specifier}`, () => {
+      const workspace = this.workspaces.get(specifier);
+      const targets = [...(this.aliasesIn(base, folder)?.(specifier) ?? []), ...(workspace ? [path.join(workspace, 'src')] : [])];
+      return targets.map((target) => this.fileAt(path.resolve(target))).find(Boolean);
+    });
+  }
+
+  private installed(specifier: string, importer: string): string | undefined {
+    if (isAsset(specifier) || specifier.startsWith('.')) return undefined;
+    const base = packageOf(path.dirname(importer))?.folder ?? path.dirname(importer);
+    return this.remember(`${base}\0\0${specifier}`, () => {
+      try {
+        const file = this.packages.resolveSync({}, base, specifier);
+        return file && isSource(file) ? file : undefined;
+      } catch {
+        // Not installed, or a bundler's alias.
+        return undefined;
+      }
+    });
+  }
+
+  private remember(key: string, find: () => string | undefined): string | undefined {
+    if (!this.results.has(key)) this.results.set(key, find());
     return this.results.get(key);
   }
 
@@ -39,20 +77,6 @@ export class Resolver {
     const stems = [target.replace(/\.[cm]?jsx?$/, ''), path.join(target, 'index')];
     const files = [target, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))];
     return files.find((file) => this.known.has(file)) ?? files.find((file) => isSource(file) && statOf(file)?.isFile());
-  }
-
-  private inPackage(specifier: string, base: string, folder: string): string | undefined {
-    for (const target of this.aliasesIn(base, folder)?.(specifier) ?? []) {
-      const file = this.fileAt(path.resolve(target));
-      if (file) return file;
-    }
-    try {
-      const file = this.packages.resolveSync({}, base, specifier);
-      return file && isSource(file) ? file : undefined;
-    } catch {
-      // Not installed, or a bundler's alias.
-      return undefined;
-    }
   }
 
   private aliasesIn(base: string, folder: string): Aliases | undefined {

@@ -2,6 +2,8 @@ import type * as t from '@babel/types';
 import {
   constructorOrSelf,
   isBlank,
+  isClass,
+  isFunction,
   isInStatementList,
   literalText,
   type Marker,
@@ -51,10 +53,10 @@ function arrayEdits(code: string, array: Site): Edit[] | undefined {
   return [{ start: start!, end: last.start! }, { start: last.end!, end: end! }];
 }
 
-function listCut(source: AnalyzedSource, subject: Site, written: Written): Cut | undefined {
+function listCut(source: AnalyzedSource, written: Written): Cut | undefined {
   const { context, comments } = source;
   const { code } = context.file;
-  const { list, holder } = written;
+  const { subject, list, holder } = written;
   const tokens = writtenTokens(context, written);
   const names = parametersOf(constructorOrSelf(subject)).map((parameter) => (patternOf(parameter).node as t.Identifier).name);
   const isLiteral = list.is('ArrayExpression') && list.node.elements.slice(0, tokens?.length).every((item) => literalText(item) !== undefined);
@@ -70,18 +72,16 @@ function listCut(source: AnalyzedSource, subject: Site, written: Written): Cut |
 }
 
 /** Hand-written lists that say no more than the parameters do. */
-export function listCuts(source: AnalyzedSource, subjects: Site[]): Cut[] {
-  const { context } = source;
-  const sites = new Map(subjects.map((site) => [site.node, site]));
-  const found: [Site | undefined, Written][] = [...context.written].map(([node, written]) => [sites.get(node), written]);
-  const arrays = context.uses.flatMap(({ value }) => context.values.of(value)).filter((value) => value.is('ArrayExpression'));
-  for (const array of new Map(arrays.map((site) => [site.node, site])).values()) {
-    const referent = context.values.only(array.list('elements').at(-1));
-    found.push([referent && sites.get(referent.node), { list: array, holder: array }]);
-  }
-  // One statement that annotates several functions would be cut twice.
-  const unique = new Map(found.map((entry) => [entry[1].holder.node, entry]));
-  return [...unique.values()].flatMap(([subject, written]) => (subject && listCut(source, subject, written)) ?? []);
+export function listCuts(source: AnalyzedSource): Cut[] {
+  const { values, uses, written } = source.context;
+  const arrays = uses.flatMap(({ value }) => values.of(value)).filter((value) => value.is('ArrayExpression'));
+  const inArrays = arrays.flatMap((array): Written[] => {
+    const subject = values.only(array.list('elements').at(-1));
+    return subject && (isFunction(subject) || isClass(subject)) ? [{ subject, list: array, holder: array }] : [];
+  });
+  // One list may be reached twice, or annotate two functions.
+  const unique = new Map([...written.values(), ...inArrays].map((entry) => [entry.holder.node, entry]));
+  return [...unique.values()].flatMap((entry) => listCut(source, entry) ?? []);
 }
 
 function markerEdits(code: string, { site, comment }: Marker): Edit[] {

@@ -50,7 +50,7 @@ export function stripSource(original: string, analyze: Analyzer): { code: string
     const before = outcomeOf(source);
     const test = (cuts: Cut[]): Set<unknown> | undefined => harmedBy(cuts, code, before, analyze);
     // Lists go first: where a function has both, its marker may be what lets the list go.
-    let cuts = safeCuts(listCuts(source, before.subjects), [], test);
+    let cuts = safeCuts(listCuts(source), [], test);
     if (cuts.length === 0) cuts = safeCuts(markerCuts(source), [], test);
     if (cuts.length === 0) return { code, removed };
     code = applyCuts(code, cuts);

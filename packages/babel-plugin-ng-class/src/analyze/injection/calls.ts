@@ -1,4 +1,4 @@
-import { calleeName, isClass, isFunction, isMember, keyOf, unwrap } from '../../syntax/nodes.js';
+import { calleeName, isClass, isFunction, isMember, keyOf, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
 import type { FileContext } from '../context.js';
 import type { HandRegistration } from '../model.js';
@@ -48,16 +48,23 @@ function matchCall(context: FileContext, receivers: Receivers, call: Site): Matc
     return void fillSlot(context, args[0], { role: 'invoke' }, { certain: true, inPlace: false });
   }
   const method = isMember(callee) ? keyOf(callee.node) : undefined;
-  let receiver = method === undefined ? undefined : receivers.of(callee.get('object')!);
+  if (method === undefined || isArrayMethod(method, callee, args)) return undefined;
+  let receiver = receivers.of(callee.get('object')!);
   if (!receiver) return undefined;
-  if (receiver.name === 'angular' && !findPattern('angular', method!)) {
+  if (receiver.name === 'angular' && !findPattern('angular', method)) {
     receiver = { name: 'module', certain: false, classic: true };
   }
-  const pattern = findPattern(receiver.name, method!);
-  if (!pattern || (receiver.name === 'module' && !receivers.takesArguments(receiver, method!, args))) {
+  const pattern = findPattern(receiver.name, method);
+  if (!pattern || (receiver.name === 'module' && !receivers.takesArguments(receiver, method, args))) {
     return undefined;
   }
   return { call, receiver, pattern };
+}
+
+/** By far the most common calls with a pattern's name, and cheap to rule out. */
+function isArrayMethod(method: string, callee: Site, args: Site[]): boolean {
+  if (method === 'filter') return args.length === 1 && isFunction(args[0]);
+  return (method === 'push' || method === 'unshift') && !/interceptors$/i.test(lastName(unwrap(callee.get('object')!)) ?? '');
 }
 
 /** `angular.module(name, requires, configFn)`; ng-annotate also takes the function second. */

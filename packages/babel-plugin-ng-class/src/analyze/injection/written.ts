@@ -8,16 +8,16 @@ import type { Written } from '../model.js';
 /** Notes every `$inject` that the author wrote, in whichever form. */
 export function findWrittenAnnotations(context: FileContext): void {
   const { values, candidates } = context;
-  const note = (subject: Site | undefined, written: Written): void => {
+  const note = (subject: Site | undefined, written: Omit<Written, 'subject'>): void => {
     for (const target of subject ? values.of(subject) : []) {
-      if (isFunction(target) || isClass(target)) context.written.set(target.node, written);
+      if (isFunction(target) || isClass(target)) context.written.set(target.node, { ...written, subject: target });
     }
   };
 
   for (const cls of candidates.classes) {
     const holder = findMember(cls, '$inject', true);
     const list = holder && memberValue(cls, '$inject', true);
-    if (list) context.written.set(cls.node, { list, holder });
+    if (list) context.written.set(cls.node, { subject: cls, list, holder });
   }
   for (const holder of values.assignments.named('$inject')) {
     const left = unwrap(holder.get('left')!);
@@ -45,7 +45,7 @@ export function writtenFor(context: FileContext, site: Site): Written | undefine
   if (array?.is('ArrayExpression') && array.node.elements.at(-1) === outer.node && !context.lists.has(array.node)) {
     const tokens = array.node.elements.slice(0, -1);
     const isAnnotation = tokens.length > 0 && tokens.every((token) => literalText(token) !== undefined);
-    if (isAnnotation || context.inArrays.has(site.node)) return { list: array, holder: array };
+    if (isAnnotation || context.inArrays.has(site.node)) return { subject: site, list: array, holder: array };
   }
   return context.written.get(site.node);
 }
