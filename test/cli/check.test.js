@@ -88,7 +88,7 @@ describe('ng-next check', () => {
     checks('should be created and filled once', `angular.module('a', []).service('s', class {}); «module-created-twice»angular.module('a', []).factory(«registered-twice»'s', () => 1).directive('d', () => {}).directive('d', () => {});`);
     checks('should be required', `angular.module('lib', []).value('v', 1); angular.module('near', []).value('n', 1); angular.module('app', ['part', 'near']);
       angular.module('part', []).run((«module-not-required»v, n, «module-not-required»$route) => {});`);
-    checks('that were not read excuse tokens once, but no slips', app(`app.run((«cannot-tell»toaster, growl, «unknown-token»$htpp) => {}).run((toaster) => {});`, `'thirdParty'`), { message: /toaster, growl.*module "thirdParty"/ });
+    checks('that were not read excuse tokens once, but no slips', app(`app.run((«cannot-tell»toaster, growl, «unknown-token»$htpp) => {}).controller('A', (toaster, «unknown-token»$scoep) => {});`, `'thirdParty'`), { message: /toaster, growl.*module "thirdParty"/ });
     checks('with computed names excuse what they could match', app(`app.value(kind + 'Store', 1).run((«cannot-tell»userStore, «unknown-token»other) => {});`));
     const library = `(function (ng) { ng.module('toast', []).provider('toaster', function () { this.$get = (missing) => 1; }); })(angular);`;
     const user = app(`app.run((toaster, «unknown-token»growl) => {}).config((toasterProvider) => {});`, `'toast'`);
@@ -103,6 +103,9 @@ describe('ng-next check', () => {
         .state('a.b', { controller: 'B as b', resolve: { item: (user) => 1 }, views: { side: { controller(user, item) {} } }, onEnter(item) {} })
         .state({ name: 'c', parent: 'a', controller(user, «unknown-token»item) {} }));
       app.controller('B', (user, item, $state) => {}).component('box', { controller(«unknown-token»user) {} });`));
+    checks('are quick to find when many states share their names', routed(`app.config(($stateProvider) => {
+      ${Array.from({ length: 120 }, (_, n) => `$stateProvider.state('${'a.'.repeat(n % 12)}a', { controller: 'A', resolve: { r${n % 12}: () => 1 } });`).join('')}
+    }).controller('A', (r0, r11) => {});`));
     checks('come from routes, modals and $controller', `import 'angular-ui-bootstrap'; ${app(`
       app.config(($routeProvider) => $routeProvider.when('/', { controller: 'A', resolve: { fromRoute: () => 1 } }))
         .run(($uibModal, $controller) => { $uibModal.open({ controller: 'B', resolve: { fromModal: () => 1 } }); $controller('A', { byHand: 1 }); })

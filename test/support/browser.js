@@ -14,6 +14,10 @@ function findChromium() {
   return found;
 }
 
+export function launchBrowser() {
+  return chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+}
+
 /** Gives a suite `open(folderOrUrl)`. Any error on a page fails the test that opened it. */
 export function useBrowser() {
   let browser;
@@ -21,7 +25,7 @@ export function useBrowser() {
   const errors = [];
 
   before(async () => {
-    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+    browser = await launchBrowser();
   });
   afterEach(async () => {
     for (const cleanup of cleanups.splice(0).reverse()) await cleanup();

@@ -33,7 +33,7 @@ const COMMON_KINDS = ['run', 'config', 'filter', 'decorator', 'factory'];
 
 /** Checks every token of every injectable against what is there to inject at that point. */
 export class Injections {
-  private readonly used = new Set<Injectable>();
+  private readonly checked = new Set<Token>();
   private readonly runBlocks = new Set<Injectable>();
   private readonly ownedByControllers = new Set<Injectable | undefined>();
   private readonly missingRequirements = new Set<string>();
@@ -50,8 +50,8 @@ export class Injections {
     for (const injectable of own.flatMap((facts) => facts.injectables)) {
       checkWrittenList(injectable, this.runBlocks.has(injectable), linker, findings);
       const isMeant = injectable.source === 'author' || injectable.source === 'asked';
-      if (!isMeant || this.used.has(injectable)) continue;
-      for (const token of injectable.tokens ?? []) this.checkToken(token, { locals: [locals.all] });
+      const unchecked = isMeant ? injectable.tokens?.filter((token) => !this.checked.has(token)) : undefined;
+      for (const token of unchecked ?? []) this.checkToken(token, { locals: [locals.all] });
     }
   }
 
@@ -63,7 +63,6 @@ export class Injections {
     if (!injectable) return;
     const tokens = tokensOf(injectable, linker) ?? ancestorsOf(injectable, linker).flatMap(namedTokens).slice(0, injectable.variadic ? undefined : injectable.parameters.length);
     if (!this.isInjected(use, injectable, tokens)) return;
-    for (const level of [injectable, ...ancestorsOf(injectable, linker)]) this.used.add(level);
     if (use.role === 'run') this.runBlocks.add(injectable);
 
     const source = files.get(injectable.place.file)!;
@@ -99,9 +98,10 @@ export class Injections {
   /** Returns the token as the injector will look it up, unless a local or nothing provides it. */
   private checkToken(token: Token, { use, locals }: Setting, isQuiet = false): string | undefined {
     const { linker, providers, findings, unknown } = this.project;
+    this.checked.add(token);
     const cls = linker.injectable(token.name);
     const name = cls ? providers.tokenOfClass(cls) : linker.text(token.name);
-    if (!name || name.startsWith('$$') || locals.some((names) => names.has(name))) return undefined;
+    if (!name || name.startsWith('$$arg') || locals.some((names) => names.has(name))) return undefined;
     const isEarly = use?.role === 'config' || use?.role === 'provider';
     const isEither = !use || use.role === 'invoke';
     const early = name === '$provide' || name === '$injector' ? [] : providers.atConfigTime(name);
@@ -121,7 +121,7 @@ export class Injections {
     else if (late) findings.add('service-in-config', place, { token: name });
     else if (early) findings.add('provider-at-run-time', place, { token: name, service: name.replace(/Provider$/, '') });
     else if (CONTROLLER_LOCALS.includes(name) && !isEither) findings.add('local-in-service', place, { token: name });
-    else unknown.add(name, { place, locals, atConfigTime: isEarly || name.endsWith('Provider'), hiddenLocals: !use || locals.some((names) => names.has(ANY)) });
+    else unknown.add(name, { place, locals, time: isEither ? 'either' : isEarly ? 'config' : 'run', hiddenLocals: !use || locals.some((names) => names.has(ANY)) });
     return undefined;
   }
 

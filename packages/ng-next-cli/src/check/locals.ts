@@ -6,6 +6,9 @@ import { addTo } from './multimap.js';
 /** Stands for locals whose names cannot be seen. */
 export const ANY = '';
 
+/** Stands for the resolves of a parent state that cannot be told. */
+const ANY_STATE = ' ';
+
 const STATE_LOCALS = ['$transition$', '$state$', '$stateParams', '$resolve$'];
 const LOCALS_OF_KIND: Partial<Record<Options['kind'], string[]>> = {
   state: STATE_LOCALS,
@@ -21,6 +24,7 @@ const LOCALS_OF_ROLE: Partial<Record<Use['role'], string[]>> = {
 };
 
 type Names = ReadonlySet<string>;
+const NONE: Names = new Set();
 
 /** Works out which locals an injectable is given, from all the places that may call it. */
 export class Locals {
@@ -30,8 +34,8 @@ export class Locals {
   private readonly allOfStates = new Set<string>();
   /** Given to controllers whose names are computed, so to any that is registered by name. */
   private readonly floating = new Set<string>();
-  private readonly byController = new Map<Injectable | string, Names[]>();
-  private readonly cache = new Map<Options, Names[]>();
+  private readonly byController = new Map<Injectable | string, Set<string>>();
+  private readonly cache = new Map<Options | Options[], Set<string>>();
 
   constructor(
     files: FileFacts[],
@@ -55,7 +59,7 @@ export class Locals {
     }
     for (const entry of options) if (entry.controller) this.give(entry.controller, this.ofOptions(entry));
     for (const use of own.flatMap((facts) => facts.uses)) {
-      if (use.role === 'controller' && use.locals) this.give(use.target, [new Set(this.keysOf([use.locals]))]);
+      if (use.role === 'controller' && use.locals) this.give(use.target, new Set(this.keysOf([use.locals])));
     }
   }
 
@@ -66,20 +70,19 @@ export class Locals {
     if (role === 'controller') {
       const name = registration?.kind === 'controller' ? this.linker.text(registration.name) : undefined;
       const target = this.linker.injectable(use.target);
-      sets.push(...((target && this.byController.get(target)) ?? []));
-      if (registration?.kind === 'controller') sets.push(this.floating, ...(this.byController.get(name ?? ANY) ?? []));
+      for (const key of [target, name]) sets.push((key && this.byController.get(key)) || NONE);
+      if (registration?.kind === 'controller') sets.push(this.floating);
     }
     const takesResolves = options?.kind === 'state' || options?.kind === 'view';
-    if (options && (role === 'controller' || takesResolves)) sets.push(...this.ofOptions(options));
-    return sets;
+    if (options && (role === 'controller' || takesResolves)) sets.push(this.ofOptions(options));
+    return sets.some((names) => names.has(ANY_STATE)) ? [...sets, this.allOfStates] : sets;
   }
 
-  private give(controller: Ref, sets: Names[]): void {
+  private give(controller: Ref, names: Names): void {
     const key = this.linker.text(controller)?.split(/\s+as\s/)[0].trim() ?? this.linker.injectable(controller);
-    for (const names of sets) {
-      if (key !== undefined) addTo(this.byController, key, names);
-      else for (const name of names) if (name !== ANY) this.floating.add(name);
-    }
+    const given = key === undefined ? this.floating : (this.byController.get(key) ?? new Set<string>());
+    if (key !== undefined) this.byController.set(key, given);
+    for (const name of names) if (key !== undefined || name !== ANY) given.add(name);
   }
 
   private keysOf(refs: Ref[]): string[] {
@@ -91,18 +94,26 @@ export class Locals {
     });
   }
 
-  private ofOptions(options: Options): Names[] {
-    let sets = this.cache.get(options);
-    if (sets) return sets;
-    // Set first, as states may name each other as parents.
-    this.cache.set(options, (sets = [new Set([...(LOCALS_OF_KIND[options.kind] ?? []), ...this.keysOf(options.locals)])]));
+  private ofOptions(options: Options): Names {
     const isRouted = options.kind === 'state' || options.kind === 'view';
-    const parents = isRouted ? this.parentsOf(options) : [];
-    if (parents) sets.push(...parents.flatMap((parent) => this.ofOptions(parent)));
-    else sets.push(this.allOfStates);
-    // Shaped like a directive or modal, it may as well be a view of some state.
-    if (!isRouted && !options.certain && options.kind === 'modal') sets.push(this.allOfStates, new Set(STATE_LOCALS));
-    return sets;
+    return this.remember(options, () => {
+      const own = [...(LOCALS_OF_KIND[options.kind] ?? []), ...this.keysOf(options.locals)];
+      // Only shaped like a modal, it may as well be a view of some state.
+      if (!isRouted) return !options.certain && options.kind === 'modal' ? [...own, ...STATE_LOCALS, ANY_STATE] : own;
+      const parents = this.parentsOf(options);
+      if (!parents) return [...own, ANY_STATE];
+      return [...own, ...this.remember(parents, () => parents.flatMap((parent) => [...this.ofOptions(parent)]))];
+    });
+  }
+
+  private remember(key: Options | Options[], find: () => string[]): Names {
+    let names = this.cache.get(key);
+    if (!names) {
+      // Stored first, as states may name each other as parents.
+      this.cache.set(key, (names = new Set()));
+      for (const name of find()) names.add(name);
+    }
+    return names;
   }
 
   /** Undefined if the parent cannot be told. */

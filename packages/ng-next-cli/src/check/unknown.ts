@@ -10,7 +10,7 @@ interface Sighting {
   place: Place;
   /** What could have been meant there, besides the registered names. */
   locals: ReadonlySet<string>[];
-  atConfigTime: boolean;
+  time: 'config' | 'run' | 'either';
   /** Its caller, or the names of the locals that it passes, cannot be seen. */
   hiddenLocals: boolean;
 }
@@ -25,10 +25,19 @@ function list(names: Iterable<string>): string {
   return all.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function isSlip(token: string, known: string): boolean {
+function hasSwappedLetters(token: string, known: string): boolean {
   const letters = (word: string): string => [...word].sort().join('');
-  const allowed = token.length >= 10 ? 2 : token.length >= 4 ? 1 : 0;
-  return nearest(token, [known], allowed) !== undefined || (letters(token) === letters(known) && nearest(token, [known], 2) !== undefined);
+  return token.length === known.length && letters(token) === letters(known) && nearest(token, [known], 2) !== undefined;
+}
+
+/** Edit distance counts a swap as two slips, which can tie with an unrelated name. */
+function likeliest(token: string, names: string[]): string | undefined {
+  return names.find((name) => hasSwappedLetters(token, name)) ?? nearest(token, names, Math.max(2, Math.floor(token.length / 3)));
+}
+
+function isSlip(token: string, known: string): boolean {
+  const allowed = token.length >= 10 ? 2 : known.length >= 3 ? 1 : 0;
+  return nearest(token, [known], allowed) !== undefined || hasSwappedLetters(token, known);
 }
 
 /** Sorts tokens that nothing provides into faults, and those that unread code may explain. */
@@ -46,6 +55,7 @@ export class UnknownTokens {
   report(providers: Providers, modules: Modules, unparsed: string[], findings: Findings): void {
     const runTime = [...providers.byToken.keys()];
     const configTime = runTime.map((name) => (providers.atConfigTime(name) ? name : `${name}Provider`)).concat('$provide');
+    const names = { run: runTime, config: configTime, either: [...runTime, ...configTime] };
     const computed = providers.computed.map(({ pattern, registration }) => ({
       matches: wildcard([pattern, `${pattern}Provider`]),
       label: `the computed name at ${describePlace(registration.place)}`,
@@ -60,13 +70,16 @@ export class UnknownTokens {
         ...computed.filter(({ matches }) => matches(token)).map(({ label }) => label),
       ];
       const isConsistent = new Set(sightings.map(({ place }) => place.file)).size >= CONSISTENT;
-      const registered = new Map<boolean, string | undefined>();
-      for (const { place, locals, atConfigTime, hiddenLocals } of sightings) {
-        const within = Math.max(2, Math.floor(token.length / 3));
-        if (!registered.has(atConfigTime)) registered.set(atConfigTime, nearest(token, atConfigTime ? configTime : runTime, within));
-        const like = nearest(token, [registered.get(atConfigTime) ?? '', ...locals.flatMap((names) => [...names])].filter(Boolean), within);
+      const registered = new Map<string, string | undefined>();
+      for (const { place, locals, time, hiddenLocals } of sightings) {
+        if (!registered.has(time)) registered.set(time, likeliest(token, names[time]));
+        const like = likeliest(token, [registered.get(time) ?? '', ...locals.flatMap((set) => [...set])].filter((name) => name.trim()));
         const explanations = hiddenLocals ? [...general, 'a caller that may pass locals'] : general;
-        if (explanations.length > 0 && (isConsistent || !like || !isSlip(token, like) || (hiddenLocals && like === `$${token}`))) {
+        const isMeant = like?.startsWith('$') ? hiddenLocals && like === `$${token}` : isConsistent;
+        const isTypo = like !== undefined && isSlip(token, like) && !isMeant;
+        // AngularJS has private services that are not listed here.
+        if (token.startsWith('$$') && !isTypo) continue;
+        if (explanations.length > 0 && !isTypo) {
           if (!excused.has(token)) excused.set(token, place);
           for (const cause of explanations) causes.add(cause);
         } else {

@@ -1,0 +1,30 @@
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/**
+ * Runs the contenders in turn, round after round, so that a slow moment of the machine hits all
+ * alike. Each returns its own milliseconds. Gives the first one's median time, and for each the
+ * median of its ratios to the first within a round.
+ */
+export async function race(contenders, rounds, warmUps = 2) {
+  const names = Object.keys(contenders);
+  const times = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = -warmUps; round < rounds; round++) {
+    for (const name of round % 2 ? names.toReversed() : names) {
+      const time = await contenders[name]();
+      if (round >= 0) times[name].push(time);
+    }
+  }
+  const base = times[names[0]];
+  const ratio = (name) => `${median(times[name].map((time, round) => time / base[round])).toFixed(2)}x`;
+  return Object.fromEntries(names.map((name, index) => [name, index ? ratio(name) : `${median(base).toFixed(0)} ms`]));
+}
+
+export function timed(work) {
+  return () => {
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  };
+}
