@@ -7,7 +7,7 @@ import { times, WORKLOADS } from './workloads.js';
 function peakMemory(files, typescript, name) {
   const input = JSON.stringify({ files, typescript, name });
   const script = path.join(import.meta.dirname, 'peak-memory.js');
-  return median(times(5, () => Number(execFileSync(process.execPath, [script], { input }))));
+  return median(times(3, () => Number(execFileSync(process.execPath, [script], { input }))));
 }
 
 export default async function compile() {
@@ -20,7 +20,7 @@ export default async function compile() {
     rows[title] = {
       files: files.length,
       // The rivals get rounds of their own: they are slow, and their garbage would be ours to collect.
-      ...(workload.rivals !== false && (await race(Object.fromEntries([alone, ...rivals]), 3, 1))),
+      ...(workload.rivals !== false && (await race(Object.fromEntries([alone, ...rivals]), 4, 1))),
       ...(await race(Object.fromEntries([alone, ours]), workload.rounds, 4)),
       'peak memory': `${(withPlugin / without).toFixed(2)}x`,
     };

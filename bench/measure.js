@@ -4,8 +4,8 @@ export function median(values) {
 
 /**
  * Runs the contenders in turn, round after round, so that a slow moment of the machine hits all
- * alike. Each returns its own milliseconds. Gives the first one's median time, and for each the
- * median of its ratios to the first within a round.
+ * alike. Each returns its own milliseconds. Gives the first one's mean time, and the others'
+ * ratios to it. Means, because garbage collection is half the cost and strikes only some rounds.
  */
 export async function race(contenders, rounds, warmUps = 2) {
   const names = Object.keys(contenders);
@@ -16,9 +16,10 @@ export async function race(contenders, rounds, warmUps = 2) {
       if (round >= 0) times[name].push(time);
     }
   }
-  const base = times[names[0]];
-  const ratio = (name) => `${median(times[name].map((time, round) => time / base[round])).toFixed(2)}x`;
-  return Object.fromEntries(names.map((name, index) => [name, index ? ratio(name) : `${median(base).toFixed(0)} ms`]));
+  const means = names.map((name) => times[name].reduce((sum, time) => sum + time) / rounds);
+  return Object.fromEntries(
+    names.map((name, index) => [name, index ? `${(means[index] / means[0]).toFixed(2)}x` : `${means[0].toFixed(0)} ms`]),
+  );
 }
 
 export function timed(work) {

@@ -73,7 +73,7 @@ export default async function runtime() {
   };
   const rows = {};
   for (const [title, task] of [['bootstrap 1,000 classes', 'boot'], ['create 10,000 components', 'create']]) {
-    rows[title] = await race(Object.fromEntries(codes.map(([name, code]) => [name, contender(code, task)])), 21, 1);
+    rows[title] = await race(Object.fromEntries(codes.map(([name, code]) => [name, contender(code, task)])), 20, 1);
   }
   await browser.close();
   console.table(rows);

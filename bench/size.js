@@ -22,7 +22,7 @@ export default async function size() {
   const rows = {};
   for (const [title, source] of Object.entries(SAMPLES)) {
     const code = await runtimeFor(source);
-    rows[title] = { minified: code.length, gzipped: code && gzipSync(code, { level: 9 }).length };
+    rows[title] = { minified: code.length, gzipped: code ? gzipSync(code, { level: 9 }).length : 0 };
   }
   console.table(rows);
 }

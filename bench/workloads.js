@@ -39,9 +39,9 @@ const decorated = (n) => `
 
 /** `rivals: false` where the other tools cannot read the input or take minutes. */
 export const WORKLOADS = {
-  'small files': { files: smallFiles, rounds: 21 },
-  'one big file': { files: () => [bootstrapBundle()], rounds: 21 },
-  'decorated app': { files: () => times(200, decorated), rounds: 21, typescript: true, rivals: false },
-  '300 services': { files: () => services(300), rounds: 21 },
-  '3,000 services': { files: () => services(3000), rounds: 11, rivals: false },
+  'small files': { files: smallFiles, rounds: 60 },
+  'one big file': { files: () => [bootstrapBundle()], rounds: 60 },
+  'decorated app': { files: () => times(200, decorated), rounds: 10, typescript: true, rivals: false },
+  '300 services': { files: () => services(300), rounds: 60 },
+  '3,000 services': { files: () => services(3000), rounds: 20, rivals: false },
 };

@@ -4,6 +4,7 @@ import { analyze } from './analyze/analyze.js';
 import { reportDiagnostics } from './diagnostics/report.js';
 import { emit } from './emit/emit.js';
 import type { Host } from './emit/runtime-link.js';
+import type { ScopeCache } from './emit/scope-reuse.js';
 import { toMetadata } from './metadata.js';
 import { type PluginOptions, readOptions } from './options/options.js';
 
@@ -24,17 +25,18 @@ const plugin: (api: object, options: PluginOptions, dirname: string) => object =
   api.assertVersion('^7.22.0 || ^8.0.0');
   const settings = readOptions(options);
   const host = api.caller(hostOf) as Host;
+  const caches = (api.traverse as { cache?: { scope?: ScopeCache } }).cache;
   return {
     name: 'ng-class',
     // Before any visitor of any plugin, while types, classes and names are still as written.
     pre(file: BabelFile): void {
       const filename = file.opts.filename ?? undefined;
       if (DECLARATION_FILE.test(filename ?? '')) return;
-      const source = { program: file.ast.program, code: file.code, filename, root: file.opts.root ?? undefined };
+      const source = { program: file.ast.program, code: file.code ?? '', filename, root: file.opts.root ?? undefined };
       const analysis = analyze(source, settings, api.types.VISITOR_KEYS);
       reportDiagnostics(analysis.context.diagnostics, file);
       Object.assign(file.metadata, { ngClass: toMetadata(analysis) });
-      emit(analysis, file.path, host);
+      emit(analysis, file.path, host, caches?.scope);
     },
     visitor: {},
   };

@@ -38,7 +38,7 @@ export interface Analysis {
   managed: ReadonlyMap<t.Node, Site>;
 }
 
-const INTERESTS: Interests = {
+const INTERESTS = {
   calls: new Set([...PATTERN_METHODS, 'module', '$controller', 'defineProperty']),
   keys: new Set(['controller', 'resolve', 'bindings', 'views', 'onEnter', 'onExit', 'templateProvider', '$get', '$inject']),
 };
@@ -49,7 +49,9 @@ const MODULE_ALIAS = /module(?:(?:\s+as|\s*:)\s*([\w$]+)|\b(?!\s*[(.])(?<=([\w$]
 function interestsOf(file: SourceFile): Interests {
   const aliases = file.code.matchAll(MODULE_ALIAS);
   const names = [...aliases].map((match) => match[1] ?? match[2]);
-  return names.length > 0 ? { ...INTERESTS, calls: new Set([...INTERESTS.calls, ...names]) } : INTERESTS;
+  const calls = names.length > 0 ? new Set([...INTERESTS.calls, ...names]) : INTERESTS.calls;
+  // A tree that was handed to Babel may come with no source text.
+  return { calls, keys: INTERESTS.keys, comments: !file.code || file.code.includes('@ng') };
 }
 
 /** A class that a runtime helper is given has been compiled before. */

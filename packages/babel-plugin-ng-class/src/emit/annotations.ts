@@ -3,7 +3,7 @@ import type { Annotation } from '../analyze/model.js';
 import { classOfMember } from '../syntax/classes.js';
 import { contains } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
-import { type Attachments, type Reference, replaceValue } from './attachments.js';
+import type { Attachments, Reference } from './attachments.js';
 import { memberOf, methodOf, type ValueBuilder } from './values.js';
 
 function defineOwn(subject: t.Expression, value: t.Expression): t.Expression {
@@ -40,7 +40,7 @@ export function emitAnnotation(annotation: Annotation, attachments: Attachments,
   const tokens = (): t.Expression[] => annotation.tokens.map((token) => values.build(token.value));
   const owner = ownerOf(site);
   if (owner) attachments.add(owner, (holder) => setInject(annotation, () => methodOf(holder(), site), tokens()));
-  else if (annotation.asArray) replaceValue(site, (fn) => t.arrayExpression([...tokens(), fn]));
+  else if (annotation.asArray) attachments.wrap(site, (fn) => t.arrayExpression([...tokens(), fn]));
   else attachments.add(site, (subject) => setInject(annotation, subject, tokens()));
 }
 

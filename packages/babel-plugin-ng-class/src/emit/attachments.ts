@@ -4,6 +4,7 @@ import { contains, dottedPath, isClass, nameOf, withWrappers } from '../syntax/n
 import type { Site } from '../syntax/site.js';
 import { enclosingStatement, isInStatementList } from '../syntax/statements.js';
 import { type ListEditor, replaceNode } from './list-editor.js';
+import type { Wrapping } from './scope-reuse.js';
 
 /** Makes a fresh expression for the function, class or object that an effect is about. */
 export type Reference = () => t.Expression;
@@ -14,6 +15,7 @@ export class Attachments {
   private readonly subjects = new Map<t.Node, { site: Site; effects: Effect[] }>();
   /** An anonymous default export was given a name, which Babel's scope has to learn. */
   namedDefaultExport?: t.Node;
+  readonly wrappings: Wrapping[] = [];
 
   constructor(
     private readonly scope: NodePath['scope'],
@@ -25,6 +27,20 @@ export class Attachments {
     this.subjects.set(site.node, subject);
     subject.effects.push(effect);
   }
+
+/** Wraps an expression. An object's method becomes a property with a function first. */
+wrap(site: Site, around: (value: t.Expression) => t.Expression): void {
+  const { node, parent } = site;
+  if (node.type !== 'ObjectMethod') {
+    if (parent!.node.type === 'ObjectProperty') parent!.node.shorthand = false;
+    const wrapper = around(node as t.Expression);
+    this.wrappings.push({ node, wrapper });
+    return replaceNode(site, wrapper);
+  }
+  const { key, computed, params, body, generator, async, returnType, typeParameters, loc } = node;
+  const fn = Object.assign(t.functionExpression(null, params, body, generator, async), { returnType, typeParameters, loc });
+  replaceNode(site, t.inheritsComments(t.objectProperty(key, around(fn), computed), node));
+}
 
   apply(): void {
     // Classes go last: their effects take over decorator arguments that the others rewrite.
@@ -77,7 +93,7 @@ export class Attachments {
     const { name } = this.scope.generateUidIdentifier(nameOf(site) ?? 'injectable');
     const reference: Reference = () => t.identifier(name);
     this.lists.before(enclosingStatement(site), t.variableDeclaration('var', [t.variableDeclarator(t.identifier(name))]));
-    replaceValue(site, (value) =>
+    this.wrap(site, (value) =>
       t.sequenceExpression([
         t.assignmentExpression('=', t.identifier(name), value),
         ...effects.map((effect) => effect(reference)),
@@ -93,14 +109,3 @@ function withoutComments(expression: t.Expression): t.Expression {
   return copy;
 }
 
-/** Wraps an expression. An object's method becomes a property with a function first. */
-export function replaceValue(site: Site, wrap: (value: t.Expression) => t.Expression): void {
-  const { node, parent } = site;
-  if (node.type !== 'ObjectMethod') {
-    if (parent!.node.type === 'ObjectProperty') parent!.node.shorthand = false;
-    return replaceNode(site, wrap(node as t.Expression));
-  }
-  const { key, computed, params, body, generator, async, returnType, typeParameters, loc } = node;
-  const fn = Object.assign(t.functionExpression(null, params, body, generator, async), { returnType, typeParameters, loc });
-  replaceNode(site, t.inheritsComments(t.objectProperty(key, wrap(fn), computed), node));
-}

@@ -10,10 +10,11 @@ import { removeMarker } from './markers.js';
 import { emitDigest } from './pauses.js';
 import { type Host, RuntimeLink } from './runtime-link.js';
 import { repairScope } from './scope-repair.js';
+import { reuseScopes, type ScopeCache } from './scope-reuse.js';
 import { ValueBuilder } from './values.js';
 
 /** Edits the tree as the analysis says. */
-export function emit(analysis: Analysis, program: NodePath<t.Program>, host: Host): void {
+export function emit(analysis: Analysis, program: NodePath<t.Program>, host: Host, scopes: ScopeCache | undefined): void {
   const { context } = analysis;
   const plans = [...context.plans.values()];
   const runtime = new RuntimeLink(program, analysis, host);
@@ -37,4 +38,5 @@ export function emit(analysis: Analysis, program: NodePath<t.Program>, host: Hos
   const declared: t.Node[] = runtime.insert();
   if (attachments.namedDefaultExport) declared.push(attachments.namedDefaultExport);
   repairScope(program, declared, values.moved);
+  reuseScopes(attachments.wrappings, scopes);
 }

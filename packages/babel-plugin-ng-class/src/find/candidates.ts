@@ -27,6 +27,8 @@ export interface Candidates {
 export interface Interests {
   calls: ReadonlySet<string>;
   keys: ReadonlySet<string>;
+  /** False spares looking at comments, in a file that has no marker. */
+  comments: boolean;
 }
 
 const MARKER = /@ng(No)?Inject\b/;
@@ -49,8 +51,21 @@ function isExportTarget(left: t.Node): boolean {
   return owner === 'exports' || (owner === 'module' && keyOf(left) === 'exports');
 }
 
+const TYPE_KEY = /^(typeAnnotation|typeParameters|typeArguments|returnType|superType.*|implements|predicate|variance)$/;
+const valueKeysByHost = new WeakMap<VisitorKeys, Map<string, string[]>>();
+
+/** The keys of each node type, without those that only lead to types. */
+function valueKeysOf(keys: VisitorKeys): Map<string, string[]> {
+  if (!valueKeysByHost.has(keys)) {
+    const entries = Object.entries(keys).map(([type, all = []]) => [type, all.filter((key) => !TYPE_KEY.test(key))] as const);
+    valueKeysByHost.set(keys, new Map(entries));
+  }
+  return valueKeysByHost.get(keys)!;
+}
+
 /** The one walk over the file. `keys` are the host Babel's, as node shapes differ by version. */
 export function findCandidates(program: Site, keys: VisitorKeys, interests: Interests): Candidates {
+  const valueKeys = valueKeysOf(keys);
   const found: Candidates = {
     classes: [],
     decorators: [],
@@ -83,8 +98,7 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
     else found.assignments.set(name, [site]);
   }
 
-  function note(site: Site): void {
-    const { node } = site;
+  function note(site: Site, node: t.Node): void {
     switch (node.type) {
       case 'CallExpression':
       case 'OptionalCallExpression':
@@ -122,20 +136,19 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
     }
   }
 
+  // Nodes come in many shapes, so each property that is read of every node costs time.
   function walk(node: t.Node, parent: Site, key: string): void {
-    const marked = node.leadingComments != null && hasMarker(node.leadingComments);
-    // Most nodes are plain identifiers, and nothing below them is of interest.
-    if (node.type === 'Identifier' && !marked && !node.decorators) return;
+    const { type } = node;
+    const marked = interests.comments && hasMarker(node.leadingComments);
+    if (!marked && (type === 'Identifier' || type === 'ThisExpression' || type === 'NumericLiteral')) return;
     const site = new Site(node, parent, key);
     if (marked) found.marked.push(site);
-    note(site);
-    walkChildren(site);
+    note(site, node);
+    walkChildren(site, valueKeys.get(type) ?? []);
   }
 
-  function walkChildren(site: Site): void {
+  function walkChildren(site: Site, childKeys: readonly string[]): void {
     const children = site.node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
-    const childKeys = keys[site.node.type];
-    if (!childKeys) return;
     for (let index = 0; index < childKeys.length; index++) {
       const key = childKeys[index];
       const child = children[key];
@@ -145,6 +158,6 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
     }
   }
 
-  walkChildren(program);
+  walkChildren(program, ['directives', 'body']);
   return found;
 }

@@ -10,24 +10,20 @@ const firstPhase: Phase = (module, load) => {
 
 /** Reads the decorator's arguments: (), (name), (name, options) or (options). */
 export function describe(target: Class, origin: Origin, args?: Untyped[]): Declaration {
-  // Without AngularJS nothing below can work; this says so.
-  registry();
   const first = args ? args[0] : {};
-  const unnamed = angular.isObject(first);
+  const unnamed = first && typeof first === 'object';
   const options = (unnamed ? first : args![1]) || {};
   const name = unnamed ? options.name || options.selector || origin.name : first;
-  if (!name) fail('no-name', origin.label + ' got an empty name. Check for an import cycle.');
+  if (!name) fail('no-name', origin.label + ' has no name. Import cycle?');
   return { target, origin, name, options, phase: firstPhase } as Declaration;
 }
 
 export function declare(declaration: Declaration, register: Declaration['register']): void {
-  const state = registry();
-  const extras = declaration.origin.extras || [];
   declaration.register = register;
-  declaration.origin.extras = undefined;
-  extras.forEach((extra) => extra(declaration));
-  state.declarations.push(declaration);
-  state.apps.forEach((app) => {
+  registry().declarations.push(declaration);
+  // Taken off the list, so that a declaration made by an extra does not get them again.
+  (declaration.origin.extras || []).splice(0).forEach((extra) => extra(declaration));
+  registry().apps.forEach((app) => {
     if (!joinRunning(app, declaration)) awaitModule(app, declaration);
   });
 }
@@ -40,11 +36,10 @@ function joinRunning(app: App, declaration: Declaration): string | undefined {
 
 /** A lazy chunk usually creates its module after its classes, and then has it loaded. */
 function awaitModule(app: App, declaration: Declaration): void {
-  const injector = app.injector;
-  const load = app.load || (app.load = injector.loadNewModules);
-  injector.loadNewModules = (modules) => {
+  app.load ||= app.injector.loadNewModules;
+  app.injector.loadNewModules = (modules) => {
     registry().declarations.forEach(place);
-    load(modules);
+    app.load(modules);
   };
   void Promise.resolve().then(() => {
     if (!joinRunning(app, declaration) && !wantedModule(declaration)) reportHomeless([declaration]);

@@ -6,22 +6,21 @@ export const APP = '$$ngNext';
 
 /** Takes a name, an AngularJS module or an @NgModule class. */
 export function moduleName(reference: Untyped): string | undefined {
-  return angular.isFunction(reference)
-    ? (reference as Untyped).$$module
-    : (reference && reference.name) || reference;
+  return typeof reference === 'function' ? reference.$$module : (reference && reference.name) || reference;
+}
+
+function pageModule(attribute: string): string | undefined {
+  return angular.element(document.querySelector('[' + attribute + ']')!).attr(attribute);
 }
 
 export function wantedModule(declaration: Declaration): string | undefined {
-  let root: Element | null;
   return moduleName(
     declaration.options.module ||
       declaration.owner ||
       declaration.origin.module ||
       (page().$$ngNextConfig || {}).MODULE ||
-      ((root = document.querySelector('[ng-app],[data-ng-app],[x-ng-app]')) &&
-        (root.getAttribute('ng-app') ||
-          root.getAttribute('data-ng-app') ||
-          root.getAttribute('x-ng-app'))),
+      pageModule('ng-app') ||
+      pageModule('data-ng-app'),
   );
 }
 

@@ -3,21 +3,24 @@ import type { App, Declaration, Injector, Registry } from './model.js';
 import { APP, place, wantedModule } from './modules.js';
 
 export function registry(): Registry {
-  if (typeof angular === 'undefined') fail('no-angular', 'Load angular before your classes.');
+  if (typeof angular === 'undefined') fail('no-angular', 'Load angular first.');
   if (!angular.$$ngNext) {
     angular.$$ngNext = { declarations: [], apps: [] };
     // Blocks of the ng module run in every injector, before any module of the app is read.
     angular.module('ng').config(['$injector', open]).run([APP, start]);
     // The first class of all may come in a lazy chunk, when the app is running already.
-    [].concat.apply([document], [].slice.call(document.querySelectorAll('*'))).forEach((node) => {
-      const injector: Injector | undefined = angular.element(node).data('$injector');
-      if (injector) {
-        injector.loadNewModules([['$injector', open]]);
-        start(injector.get(APP));
-      }
-    });
+    adopt(document);
+    angular.forEach(document.querySelectorAll('*'), adopt);
   }
   return angular.$$ngNext;
+}
+
+function adopt(node: Element | Document): void {
+  const injector: Injector | undefined = angular.element(node).data('$injector');
+  if (injector) {
+    injector.loadNewModules([['$injector', open]]);
+    start(injector.get(APP));
+  }
 }
 
 function open(providers: Injector): void {
@@ -32,11 +35,10 @@ function open(providers: Injector): void {
 function start(app: App): void {
   // Only bootstrap and angular-mocks provide a root element.
   if (app.injector.has('$rootElement')) {
-    const state = registry();
-    reportHomeless(state.declarations);
-    state.apps.push(app);
+    reportHomeless(registry().declarations);
+    registry().apps.push(app);
     app.injector.get('$rootScope').$on('$destroy', () => {
-      state.apps = state.apps.filter((other) => other !== app);
+      registry().apps = registry().apps.filter((other) => other !== app);
     });
   }
 }

@@ -1,6 +1,6 @@
 import { declare, describe } from '../core/declare.js';
 import type { Class, Dictionary, Injector, Origin } from '../core/model.js';
-import { defineHidden, hasOwn } from '../core/objects.js';
+import { hasOwn } from '../core/objects.js';
 import { definitionOf, transcludeContent } from './definition.js';
 import { applySelector } from './selector.js';
 
@@ -10,7 +10,7 @@ export function $$component(target: Class, origin: Origin, args?: unknown[]): vo
   declaration.isComponent = true;
   // First, so that @View and @Alias on the same class win.
   const layers = hasOwn(target, '$$layers') ? target.$$layers : [];
-  defineHidden(target, '$$layers', [declaration.options].concat(layers));
+  target.$$layers = [declaration.options].concat(layers);
 
   function factory(injector: Injector): Dictionary {
     const definition = definitionOf(target);
@@ -25,16 +25,13 @@ export function $$component(target: Class, origin: Origin, args?: unknown[]): vo
       } else if (angular.isFunction(value)) definition[key] = value.bind(target);
     });
     // As in module.component(): routers read options such as $canActivate from the directive.
-    angular.forEach(declaration.options, (value, key) => {
-      if (key[0] === '$') definition[key] = value;
-    });
-    return angular.extend(definition, {
-      controller: target,
-      controllerAs: definition.controllerAs || origin.controllerAs || declaration.name,
-      restrict: restrict || definition.restrict || 'E',
-      scope: scope === undefined || (bound === true && angular.isObject(scope)) ? {} : scope,
-      bindToController: angular.extend({}, bound === true ? scope : bound, definition.bindings),
-    });
+    for (const key in declaration.options) if (key[0] === '$') definition[key] = declaration.options[key];
+    definition.controller = target;
+    definition.controllerAs ||= origin.controllerAs || declaration.name;
+    definition.restrict = restrict || definition.restrict || 'E';
+    if (scope === undefined || (bound === true && angular.isObject(scope))) definition.scope = {};
+    definition.bindToController = bound ? angular.extend({}, bound === true ? scope : bound, definition.bindings) : definition.bindings;
+    return definition;
   }
 
   declare(declaration, (app) =>

@@ -1,5 +1,5 @@
 import type { Class, Dictionary } from '../core/model.js';
-import { defineHidden, hasOwn } from '../core/objects.js';
+import { hasOwn } from '../core/objects.js';
 
 export const DIRECTIVE_KEYS: string[] = /* @__PURE__ */ (
   'restrict priority terminal scope bindToController controller controllerAs require template ' +
@@ -9,7 +9,7 @@ export const DIRECTIVE_KEYS: string[] = /* @__PURE__ */ (
 /** Adds directive options to a class. Subclasses inherit them. */
 export function $$define(target: Class, options: Dictionary): void {
   const own: Dictionary[] = hasOwn(target, '$$layers') ? target.$$layers : [];
-  defineHidden(target, '$$layers', own.concat(options));
+  target.$$layers = own.concat(options);
 }
 
 export function $$view(target: Class, view: unknown): void {
@@ -19,19 +19,22 @@ export function $$view(target: Class, view: unknown): void {
 
 /** `source` is what getters and methods see as `this`; `layer` is where the keys stand. */
 function merge(definition: Dictionary, layer: Dictionary, source: Dictionary = layer): void {
-  const read = (key: string): Dictionary | undefined => (hasOwn(layer, key) ? source[key] : undefined);
-  const template = read('view') || read('template');
-  if (template || read('templateUrl')) definition.template = definition.templateUrl = undefined;
-  DIRECTIVE_KEYS.forEach((key) => {
-    if (read(key) !== undefined) definition[key] = read(key);
+  let hasTemplate = false;
+  Object.getOwnPropertyNames(layer).forEach((given) => {
+    const key = given === 'view' ? 'template' : given === 'as' ? 'controllerAs' : given;
+    if (key === 'bind' || key === 'bindings') angular.extend(definition.bindings, source[given]);
+    else if (DIRECTIVE_KEYS.indexOf(key) >= 0 && source[given] !== undefined) {
+      // A template replaces an inherited template URL, and the other way round.
+      if (!hasTemplate && (hasTemplate = key === 'template' || key === 'templateUrl')) {
+        definition.template = definition.templateUrl = undefined;
+      }
+      definition[key] = source[given];
+    }
   });
-  if (template) definition.template = template;
-  if (read('as')) definition.controllerAs = read('as');
-  angular.extend(definition.bindings, read('bind'), read('bindings'));
 }
 
 /** Statics and decorators of each class from the base down, then `options`. The last one wins. */
-export function definitionOf(target: Class, options: Dictionary = {}): Dictionary {
+export function definitionOf(target: Class, options?: Dictionary): Dictionary {
   const definition: Dictionary = { bindings: {} };
   (function mergeClass(level: Class): void {
     if (!level.prototype) return;
@@ -39,7 +42,7 @@ export function definitionOf(target: Class, options: Dictionary = {}): Dictionar
     merge(definition, level, target);
     if (hasOwn(level, '$$layers')) level.$$layers.forEach((layer: Dictionary) => merge(definition, layer));
   })(target);
-  merge(definition, options);
+  if (options) merge(definition, options);
   return definition;
 }
 
