@@ -5,7 +5,6 @@ import preset from 'babel-preset-ng-next';
 import { minify_sync as minify } from 'terser';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
-export const BABEL_MAJOR = Number.parseInt(babel.version);
 export const BUILDS = ['modern', 'es5'];
 
 const TARGETS = { modern: 'chrome 120', es5: 'ie 11' };

@@ -5,8 +5,7 @@ import { JSDOM, VirtualConsole } from 'jsdom';
 import { build, ROOT } from './compile.js';
 
 const RUNTIME = '../packages/ng-next/lib/script';
-/** ANGULAR_SUFFIX=-1.6 picks the packages angular-1.6, angular-route-1.6 and so on. */
-const official = (name) => `${name}${process.env.ANGULAR_SUFFIX ?? ''}/${name}.js`;
+const official = (name) => `${name}/${name}.js`;
 const LIBRARIES = {
   angular: official('angular'),
   ngRoute: official('angular-route'),

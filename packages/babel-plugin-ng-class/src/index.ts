@@ -36,7 +36,9 @@ const plugin: (api: object, options: PluginOptions, dirname: string) => object =
       const analysis = analyze(source, settings, api.types.VISITOR_KEYS);
       reportDiagnostics(analysis.context.diagnostics, file);
       Object.assign(file.metadata, { ngClass: toMetadata(analysis) });
-      emit(analysis, file.path, host, caches?.scope);
+      // Vite's Babel plugin names no caller, but this setting gives it away.
+      const isVite = host === 'none' && file.opts.parserOpts?.allowAwaitOutsideFunction === true;
+      emit(analysis, file.path, isVite ? 'bundler' : host, caches?.scope);
     },
     visitor: {},
   };

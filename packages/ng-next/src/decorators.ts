@@ -14,7 +14,7 @@ type Block = Target.OnClass & Target.OnMethod & Target.OnStaticMethod;
 type Hook = Target.OnMethod & Target.OnFunctionField;
 type Bindable = Target.OnField & Target.OnSetter;
 type StaticValue = Target.OnClass & Target.OnStaticField & Target.OnStaticMethod;
-type InjectTarget = Target.OnClass & Target.OnField & Target.OnParameter & Target.OnMethod & Target.OnStaticMethod;
+type InjectsMember = Target.OnField & Target.OnParameter & Target.OnMethod & Target.OnStaticMethod;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the instance's type is not known here
 type WatchExpression = string | ((this: any, subject: any) => unknown);
 
@@ -78,11 +78,14 @@ export const Require: Target.OnField & {
 export const Expose: Plain<Target.OnClass & Hook> = uncompiled;
 
 /** Injects a field, or gives the tokens of a parameter, a constructor or a method. */
-export const Inject: {
-  (token?: Options.Token): InjectTarget;
+export const Inject: InjectsMember & {
+  (target: Options.AnyClass, context: ClassDecoratorContext): void;
+  // With one class as its argument this is `@Inject(Users)` or a bare `@Inject` on that class.
+  (token: Options.AnyClass): InjectsMember & Target.OnClass & void;
+  (token?: Options.Token): InjectsMember & Target.OnClass;
   (...tokens: Options.Token[]): Block;
   (tokens: readonly Options.Token[]): Block;
-} & InjectTarget = uncompiled;
+} = uncompiled;
 /** Marks a parameter of a @Factory that the caller supplies. */
 export const Arg: Plain<Target.OnParameter> = uncompiled;
 /** Makes the field a binding. Its initialiser is the default. */
