@@ -14,9 +14,14 @@ export default async function compile() {
   const rows = {};
   for (const [title, workload] of Object.entries(WORKLOADS)) {
     const files = workload.files();
-    const entries = Object.entries(compilersFor(workload)).map(([name, run]) => [name, timed(() => files.forEach(run))]);
+    const entries = Object.entries(compilersFor(workload)).map(([name, run]) => [
+      name,
+      timed(() => files.forEach(run)),
+    ]);
     const [alone, ours, ...rivals] = entries;
-    const [withPlugin, without] = [ours, alone].map(([name]) => peakMemory(files, workload.typescript, name));
+    const [withPlugin, without] = [ours, alone].map(([name]) =>
+      peakMemory(files, workload.typescript, name),
+    );
     rows[title] = {
       files: files.length,
       // The rivals get rounds of their own: they are slow, and their garbage would be ours to collect.
@@ -25,5 +30,12 @@ export default async function compile() {
       'peak memory': `${(withPlugin / without).toFixed(2)}x`,
     };
   }
-  console.table(rows, ['files', 'Babel alone', 'ng-class', 'angularjs-annotate', 'ng-annotate-patched', 'peak memory']);
+  console.table(rows, [
+    'files',
+    'Babel alone',
+    'ng-class',
+    'angularjs-annotate',
+    'ng-annotate-patched',
+    'peak memory',
+  ]);
 }

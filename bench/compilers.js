@@ -2,7 +2,12 @@ import * as babel from '@babel/core';
 import ngAnnotate from 'ng-annotate-patched';
 
 function compiler(plugins, typescript) {
-  const options = { configFile: false, babelrc: false, filename: typescript ? 'a.ts' : 'a.js', plugins };
+  const options = {
+    configFile: false,
+    babelrc: false,
+    filename: typescript ? 'a.ts' : 'a.js',
+    plugins,
+  };
   if (typescript) {
     // Without the plugin, the decorators are compiled the usual way.
     options.plugins = [...plugins, ['@babel/plugin-proposal-decorators', { version: 'legacy' }]];

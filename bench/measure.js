@@ -18,7 +18,10 @@ export async function race(contenders, rounds, warmUps = 2) {
   }
   const means = names.map((name) => times[name].reduce((sum, time) => sum + time) / rounds);
   return Object.fromEntries(
-    names.map((name, index) => [name, index ? `${(means[index] / means[0]).toFixed(2)}x` : `${means[0].toFixed(0)} ms`]),
+    names.map((name, index) => [
+      name,
+      index ? `${(means[index] / means[0]).toFixed(2)}x` : `${means[0].toFixed(0)} ms`,
+    ]),
   );
 }
 

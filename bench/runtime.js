@@ -8,24 +8,39 @@ import { times } from './workloads.js';
 
 const PAIRS = 500;
 const COMPONENTS = 10_000;
-const angular = fs.readFileSync(createRequire(import.meta.url).resolve('angular/angular.min.js'), 'utf8');
+const angular = fs.readFileSync(
+  createRequire(import.meta.url).resolve('angular/angular.min.js'),
+  'utf8',
+);
 
 const service = (n) => `class S${n}Service { constructor($q) { this.$q = $q; } }`;
-const component = (n, members = '') => `class C${n}Component { ${members} constructor(S${n}Service) { this.service = S${n}Service; } }`;
+const component = (n, members = '') =>
+  `class C${n}Component { ${members} constructor(S${n}Service) { this.service = S${n}Service; } }`;
 const template = `'{{$ctrl.n}}'`;
 const all = (make) => times(PAIRS, make).join('\n');
 
 /** One app of 500 services and 500 components, written four ways. */
 const APPS = {
   'by hand': `const app = angular.module('app', []);
-    ${all((n) => `${service(n)} ${component(n)} S${n}Service.$inject = ['$q']; C${n}Component.$inject = ['S${n}Service'];
-      app.service('S${n}Service', S${n}Service).component('c${n}', { controller: C${n}Component, template: ${template}, bindings: { n: '<' } });`)}`,
-  decorators: compile(`import { Bind, Component, Service } from 'ng-next'; angular.module('app', []);
+    ${all(
+      (
+        n,
+      ) => `${service(n)} ${component(n)} S${n}Service.$inject = ['$q']; C${n}Component.$inject = ['S${n}Service'];
+      app.service('S${n}Service', S${n}Service).component('c${n}', { controller: C${n}Component, template: ${template}, bindings: { n: '<' } });`,
+    )}`,
+  decorators:
+    compile(`import { Bind, Component, Service } from 'ng-next'; angular.module('app', []);
     ${all((n) => `@Service ${service(n)} @Component({ template: ${template} }) ${component(n, '@Bind n;')}`)}`),
-  conventions: compile(`angular.module('app', []); ${all((n) => service(n) + component(n, `static template = ${template}; static bindings = { n: '<' };`))}`),
+  conventions: compile(
+    `angular.module('app', []); ${all((n) => service(n) + component(n, `static template = ${template}; static bindings = { n: '<' };`))}`,
+  ),
   'angular-ts-decorators': `import { Component, Injectable, Input, NgModule } from 'angular-ts-decorators';
-    ${all((n) => `${service(n)} ${component(n)} S${n}Service.$inject = ['$q']; C${n}Component.$inject = ['S${n}Service'];
-      Injectable('S${n}Service')(S${n}Service); Input()(C${n}Component.prototype, 'n'); Component({ selector: 'c${n}', template: ${template} })(C${n}Component);`)}
+    ${all(
+      (
+        n,
+      ) => `${service(n)} ${component(n)} S${n}Service.$inject = ['$q']; C${n}Component.$inject = ['S${n}Service'];
+      Injectable('S${n}Service')(S${n}Service); Input()(C${n}Component.prototype, 'n'); Component({ selector: 'c${n}', template: ${template} })(C${n}Component);`,
+    )}
     NgModule({ id: 'app', providers: [${times(PAIRS, (n) => `S${n}Service`)}], declarations: [${times(PAIRS, (n) => `C${n}Component`)}] })(class {});`,
 };
 
@@ -33,12 +48,19 @@ const globalAngular = {
   name: 'global-angular',
   setup(build) {
     build.onResolve({ filter: /^angular$/ }, () => ({ path: 'angular', namespace: 'global' }));
-    build.onLoad({ filter: /./, namespace: 'global' }, () => ({ contents: 'module.exports = window.angular;' }));
+    build.onLoad({ filter: /./, namespace: 'global' }, () => ({
+      contents: 'module.exports = window.angular;',
+    }));
   },
 };
 
 async function bundle(contents) {
-  const options = { stdin: { contents, resolveDir: import.meta.dirname }, bundle: true, minify: true, write: false };
+  const options = {
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    write: false,
+  };
   return (await esbuild.build({ ...options, plugins: [globalAngular] })).outputFiles[0].text;
 }
 
@@ -61,7 +83,9 @@ function measureInPage({ code, count, task }) {
 
 export default async function runtime() {
   const browser = await launchBrowser();
-  const codes = await Promise.all(Object.entries(APPS).map(async ([name, source]) => [name, await bundle(source)]));
+  const codes = await Promise.all(
+    Object.entries(APPS).map(async ([name, source]) => [name, await bundle(source)]),
+  );
   const contender = (code, task) => async () => {
     const page = await browser.newPage();
     await page.setContent(`<body>${times(PAIRS, (n) => `<c${n} n="1"></c${n}>`).join('')}</body>`);
@@ -72,8 +96,15 @@ export default async function runtime() {
     return time;
   };
   const rows = {};
-  for (const [title, task] of [['bootstrap 1,000 classes', 'boot'], ['create 10,000 components', 'create']]) {
-    rows[title] = await race(Object.fromEntries(codes.map(([name, code]) => [name, contender(code, task)])), 20, 1);
+  for (const [title, task] of [
+    ['bootstrap 1,000 classes', 'boot'],
+    ['create 10,000 components', 'create'],
+  ]) {
+    rows[title] = await race(
+      Object.fromEntries(codes.map(([name, code]) => [name, contender(code, task)])),
+      20,
+      1,
+    );
   }
   await browser.close();
   console.table(rows);

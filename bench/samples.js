@@ -17,8 +17,11 @@ function withImports(code, more = '') {
 /** Apps whose runtime cost is measured. */
 export const SAMPLES = {
   'annotated only': `export class Users { constructor($http) {} }`,
-  'a controller and a service': withImports('@Controller class A { constructor(B) {} } @Service class B {}'),
-  'the same, by convention and type': 'class AController { constructor(b: BService) {} } class BService {}',
+  'a controller and a service': withImports(
+    '@Controller class A { constructor(B) {} } @Service class B {}',
+  ),
+  'the same, by convention and type':
+    'class AController { constructor(b: BService) {} } class BService {}',
   'classes, members, routing and iterables': `import 'ng-next/iterables'; ${withImports(core)}`,
   'every feature but the zone': `import 'ng-next/iterables'; ${withImports(core + rest, ', bootstrap, register')}`,
 };

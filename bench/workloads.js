@@ -17,8 +17,11 @@ function smallFiles() {
   return body.map(({ start, end }) => code.slice(start, end));
 }
 
-const service = (n) => `app.service('s${n}', function ($http, $q) { this.get = function (id) { return $http.get('/s${n}/' + id); }; });`;
-const services = (count) => [`var app = angular.module('app', []);\n${times(count, service).join('\n')}`];
+const service = (n) =>
+  `app.service('s${n}', function ($http, $q) { this.get = function (id) { return $http.get('/s${n}/' + id); }; });`;
+const services = (count) => [
+  `var app = angular.module('app', []);\n${times(count, service).join('\n')}`,
+];
 
 const decorated = (n) => `
   import { Bind, Component, Init, Watch } from 'ng-next';
@@ -41,7 +44,12 @@ const decorated = (n) => `
 export const WORKLOADS = {
   'small files': { files: smallFiles, rounds: 60 },
   'one big file': { files: () => [bootstrapBundle()], rounds: 60 },
-  'decorated app': { files: () => times(200, decorated), rounds: 10, typescript: true, rivals: false },
+  'decorated app': {
+    files: () => times(200, decorated),
+    rounds: 10,
+    typescript: true,
+    rivals: false,
+  },
   '300 services': { files: () => services(300), rounds: 60 },
   '3,000 services': { files: () => services(3000), rounds: 20, rivals: false },
 };

@@ -10,7 +10,11 @@ export function run(cwd, command, ...args) {
 }
 
 export function output(cwd, command, ...args) {
-  return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim();
+  return execFileSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  }).trim();
 }
 
 /** Removed when the process ends. */
@@ -23,7 +27,15 @@ export function temporaryFolder() {
 /** The working tree as a fresh clone would have it, uncommitted changes included. */
 export function copyOfRepository() {
   const copy = temporaryFolder();
-  const files = output(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-standard', '-z').split('\0');
+  const files = output(
+    ROOT,
+    'git',
+    'ls-files',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+    '-z',
+  ).split('\0');
   for (const file of files.filter((name) => name && fs.existsSync(path.join(ROOT, name)))) {
     fs.cpSync(path.join(ROOT, file), path.join(copy, file));
   }

@@ -3,10 +3,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { copyOfRepository, ROOT, run } from './shared.js';
 
-const BABEL = ['core', 'cli', 'preset-env', 'preset-react', 'preset-typescript', 'plugin-proposal-decorators', 'plugin-transform-typescript'];
-const ANGULAR = ['angular', 'angular-animate', 'angular-mocks', 'angular-resource', 'angular-route'];
+const BABEL = [
+  'core',
+  'cli',
+  'preset-env',
+  'preset-react',
+  'preset-typescript',
+  'plugin-proposal-decorators',
+  'plugin-transform-typescript',
+];
+const ANGULAR = [
+  'angular',
+  'angular-animate',
+  'angular-mocks',
+  'angular-resource',
+  'angular-route',
+];
 /** Not used by the suite, and slow to install. */
-const UNNEEDED = /^(lerna|eslint|@eslint\/js|typescript-eslint|prettier|publint|@arethetypeswrong\/cli|vite|@rolldown\/.*)$/;
+const UNNEEDED =
+  /^(lerna|eslint|@eslint\/js|typescript-eslint|publint|@arethetypeswrong\/cli|vite|@rolldown\/.*)$/;
 const NODE_24 = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
 
 const [subject, version] = process.argv.slice(2);
@@ -17,21 +32,44 @@ if (!['babel', 'angular'].includes(subject) || !version) {
 
 const copy = copyOfRepository();
 for (const name of fs.readdirSync(path.join(ROOT, 'packages'))) {
-  fs.cpSync(path.join(ROOT, 'packages', name, 'lib'), path.join(copy, 'packages', name, 'lib'), { recursive: true });
+  fs.cpSync(path.join(ROOT, 'packages', name, 'lib'), path.join(copy, 'packages', name, 'lib'), {
+    recursive: true,
+  });
 }
 
 const manifest = JSON.parse(fs.readFileSync(path.join(copy, 'package.json'), 'utf8'));
-const dependencies = Object.fromEntries(Object.entries(manifest.devDependencies).filter(([name]) => !UNNEEDED.test(name)));
+const dependencies = Object.fromEntries(
+  Object.entries(manifest.devDependencies).filter(([name]) => !UNNEEDED.test(name)),
+);
 const swapped = subject === 'babel' ? BABEL.map((name) => `@babel/${name}`) : ANGULAR;
 for (const name of swapped) dependencies[name] = version;
 const needsNode24 = subject === 'babel' && version.startsWith('8');
 if (needsNode24) dependencies[NODE_24] = '24';
-fs.writeFileSync(path.join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {}, devDependencies: dependencies }));
+fs.writeFileSync(
+  path.join(copy, 'package.json'),
+  JSON.stringify({ ...manifest, scripts: {}, devDependencies: dependencies }),
+);
 // The lock file would hold Babel's own helpers at their newest.
 if (subject === 'babel') fs.rmSync(path.join(copy, 'package-lock.json'));
-run(copy, 'npm', 'install', '--legacy-peer-deps', '--ignore-scripts', '--loglevel=error', '--prefer-offline');
+run(
+  copy,
+  'npm',
+  'install',
+  '--legacy-peer-deps',
+  '--ignore-scripts',
+  '--loglevel=error',
+  '--prefer-offline',
+);
 
 const node = needsNode24 ? path.join(copy, 'node_modules', NODE_24, 'bin/node') : process.execPath;
-const only = subject === 'angular' ? ['--no-config', '-t', '60000', '-R', 'dot', 'test/cases.test.js', 'test/runtime'] : [];
-run(copy, node, '-p', `'${swapped[0]} ' + require('${swapped[0]}/package.json').version + ' on Node ' + process.version`);
+const only =
+  subject === 'angular'
+    ? ['--no-config', '-t', '60000', '-R', 'dot', 'test/cases.test.js', 'test/runtime']
+    : [];
+run(
+  copy,
+  node,
+  '-p',
+  `'${swapped[0]} ' + require('${swapped[0]}/package.json').version + ' on Node ' + process.version`,
+);
 run(copy, node, 'node_modules/mocha/bin/mocha.js', ...only);

@@ -13,14 +13,22 @@ execFileSync(process.execPath, [tsc], { stdio: 'inherit' });
 fs.cpSync('lib/esm', 'lib/cjs', { recursive: true });
 fs.writeFileSync('lib/cjs/package.json', '{ "type": "commonjs" }\n');
 
-const sources = fs.readdirSync('src', { recursive: true }).filter((file) => /(?<!\.d)\.ts$/.test(file));
-for (const [folder, modules] of [['esm', false], ['cjs', 'commonjs']]) {
+const sources = fs
+  .readdirSync('src', { recursive: true })
+  .filter((file) => /(?<!\.d)\.ts$/.test(file));
+for (const [folder, modules] of [
+  ['esm', false],
+  ['cjs', 'commonjs'],
+]) {
   for (const source of sources) {
     const { code } = babel.transformFileSync(path.join('src', source), {
       configFile: false,
       targets: 'ie 11',
       presets: [
-        ['@babel/preset-env', { modules, exclude: ['transform-typeof-symbol', 'transform-function-name'] }],
+        [
+          '@babel/preset-env',
+          { modules, exclude: ['transform-typeof-symbol', 'transform-function-name'] },
+        ],
         '@babel/preset-typescript',
       ],
     });

@@ -17,7 +17,10 @@ describe('Vite', () => {
   });
 
   it('serves the app in development', async () => {
-    const server = await createServer({ ...config(createProject(SAMPLE_APP)), server: { host: '127.0.0.1', port: 0, fs: { strict: false } } });
+    const server = await createServer({
+      ...config(createProject(SAMPLE_APP)),
+      server: { host: '127.0.0.1', port: 0, fs: { strict: false } },
+    });
     try {
       await server.listen();
       const page = await open(server.resolvedUrls.local[0]);

@@ -58,7 +58,9 @@ describe('ng-next/zone', () => {
     const page = await open(folder, 'manual.html');
     await page.getByText('timer promise').waitFor();
     await page.waitForTimeout(50);
-    await page.evaluate(`NgZone.runOutsideAngular(() => setTimeout(() => { main.manual = 'manual'; }))`);
+    await page.evaluate(
+      `NgZone.runOutsideAngular(() => setTimeout(() => { main.manual = 'manual'; }))`,
+    );
     await page.waitForTimeout(100);
     expect(await text(page)).to.equal('timer promise');
     await page.evaluate('NgZone.run(() => {})');

@@ -28,7 +28,10 @@ const original = (text) => text.replace(/[«»]/g, '');
 const stripped = (text) => text.replace(/«[^]*?»/g, '');
 
 describe('ng-next strip', () => {
-  const create = () => createProject(Object.fromEntries(Object.entries(FILES).map(([name, text]) => [name, original(text)])));
+  const create = () =>
+    createProject(
+      Object.fromEntries(Object.entries(FILES).map(([name, text]) => [name, original(text)])),
+    );
   const read = (folder, name) => fs.readFileSync(path.join(folder, name), 'utf8');
 
   describe('--write', () => {
@@ -40,7 +43,8 @@ describe('ng-next strip', () => {
     });
 
     for (const [name, text] of Object.entries(FILES)) {
-      it(`${text.includes('«') ? 'strips' : 'keeps'} ${name}`, () => expect(read(folder, name)).to.equal(stripped(text)));
+      it(`${text.includes('«') ? 'strips' : 'keeps'} ${name}`, () =>
+        expect(read(folder, name)).to.equal(stripped(text)));
     }
 
     it("keeps a file's mode, and leaves no other file", () => {
@@ -48,27 +52,41 @@ describe('ng-next strip', () => {
       expect(fs.readdirSync(folder)).to.have.members([...Object.keys(FILES), 'package.json']);
     });
 
-    it('finds nothing on a second run', () => expect(ngNext(folder, 'strip', '--write').stderr).to.match(/^Removed 0 annotations/));
+    it('finds nothing on a second run', () =>
+      expect(ngNext(folder, 'strip', '--write').stderr).to.match(/^Removed 0 annotations/));
   });
 
   it('only shows a diff by default', () => {
     const folder = create();
     const { stdout, stderr } = ngNext(folder, 'strip', 'field.ts');
-    expect(stdout).to.include(`--- a/field.ts\n+++ b/field.ts\n`).and.include(`\n-  public static $inject = ['$http'];\n`);
+    expect(stdout)
+      .to.include(`--- a/field.ts\n+++ b/field.ts\n`)
+      .and.include(`\n-  public static $inject = ['$http'];\n`);
     expect(stderr).to.match(/Would remove 1 annotation from 1 file[^]*need one of them/);
     expect(read(folder, 'field.ts')).to.equal(original(FILES['field.ts']));
   });
 
   it("follows the project's options", () => {
-    const folder = createProject({ '.babelrc': { plugins: [['ng-class', { explicitOnly: true }]] }, 'a.js': original(FILES['array.js']) });
+    const folder = createProject({
+      '.babelrc': { plugins: [['ng-class', { explicitOnly: true }]] },
+      'a.js': original(FILES['array.js']),
+    });
     expect(ngNext(folder, 'strip').stdout).to.equal('');
   });
 
   it('leaves alone a file that is not UTF-8 or does not parse, and goes on', () => {
     const latin = Buffer.from(`// größe\n${original(FILES['array.js'])}`, 'latin1');
-    const folder = createProject({ 'a.js': latin, 'b.js': 'let = ;', 'c.js': original(FILES['array.js']) });
+    const folder = createProject({
+      'a.js': latin,
+      'b.js': 'let = ;',
+      'c.js': original(FILES['array.js']),
+    });
     const { stderr, status } = ngNext(folder, 'strip', '--write');
     expect(stderr).to.match(/a\.js.*not valid UTF-8[^]*b\.js:1:/);
-    expect([status, fs.readFileSync(path.join(folder, 'a.js')), read(folder, 'c.js')]).to.eql([1, latin, stripped(FILES['array.js'])]);
+    expect([status, fs.readFileSync(path.join(folder, 'a.js')), read(folder, 'c.js')]).to.eql([
+      1,
+      latin,
+      stripped(FILES['array.js']),
+    ]);
   });
 });

@@ -26,10 +26,10 @@ const FOUND = {
   'resolves in a variable': `function f($stateProvider) { const resolve = { a: (dep) => dep }; $stateProvider.state('a', { resolve }); }`,
   'spread state options': `const shared = { onEnter(dep) {} }; function f($stateProvider) { $stateProvider.state('a', { ...shared }); }`,
   'the state registry': `function f($stateRegistry) { $stateRegistry.register({ name: 'a', onExit: (dep) => {} }); }`,
-  '$filterProvider': `function f($filterProvider) { $filterProvider.register('a', (dep) => {}); }`,
+  $filterProvider: `function f($filterProvider) { $filterProvider.register('a', (dep) => {}); }`,
   'a config function given to bootstrap': `angular.bootstrap(document, ['a', (dep) => {}]);`,
   'the injector of a bootstrap': `angular.bootstrap(document, ['a']).invoke((dep) => {});`,
-  '$controller': `$controller(function (dep) {}, {});`,
+  $controller: `$controller(function (dep) {}, {});`,
   'an exported state': `export const state = { name: 'a', url: '/a', resolve: { a: (dep) => dep } };`,
   'exported component options': `export default { bindings: {}, controller(dep) {} };`,
   'a component class of options': `export class Options { bindings = {}; controller = A; } class A { constructor(dep) {} }`,
@@ -66,7 +66,7 @@ const UNTOUCHED = {
   'a jQuery widget': `export function grow($element, by) {} export class Menu { constructor($container) {} }`,
   'a written array': `function A($scope) {} export { A }; app.controller('A', ['$rootScope', A]);`,
   'a written $inject': `function A(a) { } Object.assign(A, { $inject: ['b'] }); app.service('A', A);`,
-  'ngNoInject': `/* @ngNoInject */ export class AService { constructor($http) {} }`,
+  ngNoInject: `/* @ngNoInject */ export class AService { constructor($http) {} }`,
   'a marker in a sentence': `// No @ngInject needed here.\nfunction f({ a }) {}`,
 };
 
@@ -76,7 +76,9 @@ describe('annotation', () => {
       expect(Object.values(tokensOf(code))).to.deep.include(['dep']);
       const { code: output } = withPlugin(code);
       expect(output).to.include('"dep"').and.not.include('ng-next').and.not.include('ngInject');
-      expect(withPlugin(output).code).to.equal(transform(output, { parserOpts: { plugins: ['typescript', 'decorators-legacy'] } }).code);
+      expect(withPlugin(output).code).to.equal(
+        transform(output, { parserOpts: { plugins: ['typescript', 'decorators-legacy'] } }).code,
+      );
     });
   }
 
@@ -97,7 +99,9 @@ describe('annotation', () => {
   });
 
   it('keeps a method that uses super a method', () => {
-    const { code } = withPlugin(`const a = { __proto__: { n: () => 1 }, m(dep) { 'ngInject'; return super.n(); } };`);
+    const { code } = withPlugin(
+      `const a = { __proto__: { n: () => 1 }, m(dep) { 'ngInject'; return super.n(); } };`,
+    );
     expect(new Function(`${code}; return [a.m(), a.m.$inject]`)()).to.eql([1, ['dep']]);
   });
 
@@ -108,7 +112,11 @@ describe('annotation', () => {
   });
 
   it('makes no guesses with conventions: false', () => {
-    expect(tokensOf(`export class AService { constructor($http) {} } app.run(function a(dep) {});`, { conventions: false })).to.eql({ a: ['dep'] });
+    expect(
+      tokensOf(`export class AService { constructor($http) {} } app.run(function a(dep) {});`, {
+        conventions: false,
+      }),
+    ).to.eql({ a: ['dep'] });
   });
 
   it('counts only markers and decorators with explicitOnly', () => {
@@ -123,7 +131,10 @@ describe('annotation', () => {
 
   it('gives the same tokens whichever side of TypeScript it is listed on', () => {
     const code = `import { Service } from 'ng-next'; import { IScope } from 'angular'; export class A { constructor(private dep: IScope) {} }`;
-    for (const plugins of [['ng-class', '@babel/plugin-transform-typescript'], ['@babel/plugin-transform-typescript', 'ng-class']]) {
+    for (const plugins of [
+      ['ng-class', '@babel/plugin-transform-typescript'],
+      ['@babel/plugin-transform-typescript', 'ng-class'],
+    ]) {
       expect(transform(code, { plugins }).code).to.include('A.$inject = ["dep"]');
     }
   });

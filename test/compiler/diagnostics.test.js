@@ -36,21 +36,41 @@ const CASES = [
   ['no-token', '@Service class A { constructor(a, »{ b }) {} }'],
   ['no-token', 'function f(»...all) { "ngInject"; }'],
   ['bad-token', 'class B {} class A { @Inject(»B) a; }'],
-  ['bad-token', 'import type { B } from "b"; class A { constructor(@Inject(»B) a) {} }', /type only/],
+  [
+    'bad-token',
+    'import type { B } from "b"; class A { constructor(@Inject(»B) a) {} }',
+    /type only/,
+  ],
   ['bad-token', 'class A { @Inject(»1) a; }'],
-  ['foreign-inject', 'import { Service } from "ng-next"; import { Inject } from "./all"; @Service class A { constructor(»@Inject("b") a) {} }'],
+  [
+    'foreign-inject',
+    'import { Service } from "ng-next"; import { Inject } from "./all"; @Service class A { constructor(»@Inject("b") a) {} }',
+  ],
   ['injected-initialiser', 'class A { @Inject a = »1; }'],
   ['binding-mode', 'class A { @Bind(»">") a; }'],
   ['binding-mode', 'class A { @Bind(»"@*") a; }'],
-  ['two-modules', '@Service class A {} @NgModule({ providers: [A] }) class B {} @NgModule({ providers: [»A] }) class C {}'],
-  ['module-cycle', '@NgModule({ imports: [»B] }) class A {} @NgModule({ imports: [A] }) class B {}', /A -> B -> A/],
+  [
+    'two-modules',
+    '@Service class A {} @NgModule({ providers: [A] }) class B {} @NgModule({ providers: [»A] }) class C {}',
+  ],
+  [
+    'module-cycle',
+    '@NgModule({ imports: [»B] }) class A {} @NgModule({ imports: [A] }) class B {}',
+    /A -> B -> A/,
+  ],
   ['undecorated-class', 'class A {} @NgModule({ declarations: [»A] }) class B {}'],
   ['used-before-definition', '@NgModule({ providers: [»B] }) class A {} @Service class B {}'],
-  ['binding-in-constructor', 'class A { @Bind a; constructor() { this.a = 1; later(() => this.a); use(»this.a); } }'],
+  [
+    'binding-in-constructor',
+    'class A { @Bind a; constructor() { this.a = 1; later(() => this.a); use(»this.a); } }',
+  ],
   ['binding-in-constructor', '@Component({ bindings: { a: "<" } }) class A { b = »this.a; }'],
   ['not-injectable', 'angular.module("a").run((»{ a }) => {});'],
   ['written-tokens-win', 'class A { static $inject = ["a"]; constructor(@Inject(»"b") a) {} }'],
-  ['inherited-tokens', 'class A { static $inject = ["$q"]; } class B extends A { constructor(»q) { super(q); } }'],
+  [
+    'inherited-tokens',
+    'class A { static $inject = ["$q"]; } class B extends A { constructor(»q) { super(q); } }',
+  ],
   ['resource-constructor', '@Resource class A { »constructor() {} }'],
 ];
 
@@ -82,19 +102,27 @@ describe('diagnostics', () => {
       const isError = COMPILER_DIAGNOSTICS[code].severity === 'error';
       const messages = isError ? [caught(compile).stack] : compile().printed;
       expect(messages).to.have.length(1);
-      expect(messages[0]).to.include(`(1:${full.indexOf('»') + 1}) [ng-next:${code}]`).and.include('input.ts').and.match(text);
-      expect(messages[0]).to.match(/\| .*\^/).and.not.match(/^\s+at |undefined/m);
+      expect(messages[0])
+        .to.include(`(1:${full.indexOf('»') + 1}) [ng-next:${code}]`)
+        .and.include('input.ts')
+        .and.match(text);
+      expect(messages[0])
+        .to.match(/\| .*\^/)
+        .and.not.match(/^\s+at |undefined/m);
     });
   }
 
   it('report all errors of a file at once', () => {
-    const { message } = caught(() => withPreset(withImports('@Filter class A {}\n@Provider class B {}')));
+    const { message } = caught(() =>
+      withPreset(withImports('@Filter class A {}\n@Provider class B {}')),
+    );
     expect(message.match(/\[ng-next:/g)).to.have.length(2);
   });
 
   for (const [options, message] of WRONG_OPTIONS) {
     it(`refuse the options ${JSON.stringify(options)}`, () => {
-      for (const compile of [withPlugin, withPreset]) expect(() => compile('', options)).to.throw(message);
+      for (const compile of [withPlugin, withPreset])
+        expect(() => compile('', options)).to.throw(message);
     });
   }
 
@@ -105,12 +133,16 @@ describe('diagnostics', () => {
   });
 
   it('are each tested', () => {
-    expect(COMPILER_DIAGNOSTICS).to.have.keys([...new Set(['option-name', 'option-value', ...CASES.map(([code]) => code)])]);
+    expect(COMPILER_DIAGNOSTICS).to.have.keys([
+      ...new Set(['option-name', 'option-value', ...CASES.map(([code]) => code)]),
+    ]);
   });
 
   it('list exactly the codes that the runtime throws', () => {
     const folder = path.join(ROOT, 'packages/ng-next/src');
-    const sources = fs.readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'));
+    const sources = fs
+      .readdirSync(folder, { recursive: true })
+      .filter((file) => file.endsWith('.ts'));
     const text = sources.map((file) => fs.readFileSync(path.join(folder, file), 'utf8')).join();
     const thrown = [...text.matchAll(/\bfail\(\s*'([\w-]+)'/g)].map((match) => match[1]);
     expect(RUNTIME_ERRORS).to.have.keys([...new Set([...thrown, 'abstract'])]);

@@ -4,16 +4,33 @@ import { withPlugin } from '../support/compile.js';
 import { readAnnotations } from '../support/read-annotations.js';
 
 const require = createRequire(import.meta.url);
-const SUITES = ['simple', 'simple-arrow', 'provider$get', 'inside_module', 'ui-router', 'modals', 'ngInject', 'ngInject-arrow', 'issues', 'references', 'es6'];
+const SUITES = [
+  'simple',
+  'simple-arrow',
+  'provider$get',
+  'inside_module',
+  'ui-router',
+  'modals',
+  'ngInject',
+  'ngInject-arrow',
+  'issues',
+  'references',
+  'es6',
+];
 
-const bodyOf = (source) => (typeof source === 'function' ? /\{([\s\S]*)\}$/.exec(source)[1] : source);
+const bodyOf = (source) =>
+  typeof source === 'function' ? /\{([\s\S]*)\}$/.exec(source)[1] : source;
 const inModule = (code) => `angular.module("m").directive("d", function () {${code}\n});`;
 const elsewhere = (code) => `other.thing("d", function () {${code}\n});`;
-const compiled = (code, options) => readAnnotations(withPlugin(code, options, { filename: 'input.js' }).code);
+const compiled = (code, options) =>
+  readAnnotations(withPlugin(code, options, { filename: 'input.js' }).code);
 
 describe('the cases of babel-plugin-angularjs-annotate', () => {
   const cases = SUITES.flatMap((suite) =>
-    require(`babel-plugin-angularjs-annotate/tests/${suite}.js`).tests.map((test) => ({ ...test, suite })),
+    require(`babel-plugin-angularjs-annotate/tests/${suite}.js`).tests.map((test) => ({
+      ...test,
+      suite,
+    })),
   );
 
   it('are all here', () => expect(cases).to.have.length(131));

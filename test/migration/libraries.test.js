@@ -14,28 +14,53 @@ const LIBRARIES = {
     options: { controllerAs: 'selector' },
   },
   'angular-st-decorated': { text: 'a17 b27 hi smtp:s-host:25!' },
-  a1atscript: { text: 'text picked hi! picked marked hi plain host,7,2,9,true', options: { controllerAs: 'selector' } },
+  a1atscript: {
+    text: 'text picked hi! picked marked hi plain host,7,2,9,true',
+    options: { controllerAs: 'selector' },
+  },
   'angular-decorators': { text: 'aone b2two function HI! p!,!t,mail,3,true' },
   'angular15-typescript': {
     text: 'HI,MAIL!,4 user /users/1 a glow',
     libs: ['ngResource'],
-    scripts: ['angular15-typescript/lib/at-angular.js', 'angular15-typescript/lib/at-angular-resource.js'],
+    scripts: [
+      'angular15-typescript/lib/at-angular.js',
+      'angular15-typescript/lib/at-angular-resource.js',
+    ],
   },
   // Not on npm, so there is no app in its own spelling.
-  'angular-es6-annotations': { text: 'HI!FUNCTION function hi', options: { names: { controller: 'path' } }, onNpm: false },
+  'angular-es6-annotations': {
+    text: 'HI!FUNCTION function hi',
+    options: { names: { controller: 'path' } },
+    onNpm: false,
+  },
 };
 
 function bundleTheirs(code) {
   const plugins = [['@babel/plugin-proposal-decorators', { version: 'legacy' }]];
   const presets = [['@babel/preset-env', { modules: false }]];
-  const contents = transform(code, { filename: 'theirs.js', targets: 'ie 11', plugins, presets }).code;
+  const contents = transform(code, {
+    filename: 'theirs.js',
+    targets: 'ie 11',
+    plugins,
+    presets,
+  }).code;
   const alias = { angular: path.join(ROOT, 'test/support/global-angular.cjs') };
-  return esbuild.buildSync({ stdin: { contents, resolveDir: ROOT }, bundle: true, write: false, alias, logLevel: 'error' }).outputFiles[0].text;
+  return esbuild.buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    write: false,
+    alias,
+    logLevel: 'error',
+  }).outputFiles[0].text;
 }
 
-for (const [name, { text, click, libs = [], scripts = [], options, onNpm = true }] of Object.entries(LIBRARIES)) {
+for (const [
+  name,
+  { text, click, libs = [], scripts = [], options, onNpm = true },
+] of Object.entries(LIBRARIES)) {
   describe(`an app with the capabilities of ${name}`, () => {
-    const read = (file) => fs.readFileSync(path.join(ROOT, 'fixtures/migration', name, file), 'utf8');
+    const read = (file) =>
+      fs.readFileSync(path.join(ROOT, 'fixtures/migration', name, file), 'utf8');
     const html = read('page.html');
 
     async function showsThePage(page) {
@@ -46,12 +71,21 @@ for (const [name, { text, click, libs = [], scripts = [], options, onNpm = true 
       expect([page.text(), page.errors]).to.eql([text, []]);
     }
 
-    behaves('in our spelling', { html, libs, filename: 'ours.ts', code: read('ours.ts'), options: { module: 'app', ...options }, start: false, then: showsThePage });
+    behaves('in our spelling', {
+      html,
+      libs,
+      filename: 'ours.ts',
+      code: read('ours.ts'),
+      options: { module: 'app', ...options },
+      start: false,
+      then: showsThePage,
+    });
 
     if (!onNpm) return;
     it('gives the same page in theirs', async () => {
       const page = new Page({ html, libs });
-      for (const script of scripts) page.window.eval(fs.readFileSync(path.join(ROOT, 'node_modules', script), 'utf8'));
+      for (const script of scripts)
+        page.window.eval(fs.readFileSync(path.join(ROOT, 'node_modules', script), 'utf8'));
       page.window.eval(bundleTheirs(read('theirs.js')));
       await showsThePage(page).finally(() => page.close());
     });

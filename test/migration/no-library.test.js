@@ -39,11 +39,23 @@ const PATTERNS = {
 };
 
 describe('patterns written with no library', () => {
-  const main = (registration = '') => `import * as parts from './parts'; import './parts'; const app = angular.module('app', ['fixtures']); ${registration}`;
+  const main = (registration = '') =>
+    `import * as parts from './parts'; import './parts'; const app = angular.module('app', ['fixtures']); ${registration}`;
   for (const [title, { html, before, registration, after }] of Object.entries(PATTERNS)) {
     for (const options of [{}, { module: 'app' }]) {
-      behaves(`${title} works untouched with ${JSON.stringify(options)}`, { options, html, files: { 'parts.ts': before }, code: main(registration), text: 'hi' });
+      behaves(`${title} works untouched with ${JSON.stringify(options)}`, {
+        options,
+        html,
+        files: { 'parts.ts': before },
+        code: main(registration),
+        text: 'hi',
+      });
     }
-    behaves(`${title} has a shorter form`, { html, files: { 'parts.ts': after }, code: main(), text: 'hi' });
+    behaves(`${title} has a shorter form`, {
+      html,
+      files: { 'parts.ts': after },
+      code: main(),
+      text: 'hi',
+    });
   }
 });

@@ -6,7 +6,13 @@ function oldApp(title, { code, requires = [], ...spec }) {
   const names = new Set([...code.matchAll(/@([A-Z]\w+)/g)].map((match) => match[1]));
   const head = `import 'ng-next'; import 'ng-next/iterables'; import { config, ${[...names]} } from 'ng-next';`;
   const tail = `config.MODULE = angular.module('app', ${JSON.stringify(['fixtures', ...requires])});`;
-  behaves(title, { ...spec, libs: requires, options: {}, filename: 'main.js', code: head + code + tail });
+  behaves(title, {
+    ...spec,
+    libs: requires,
+    options: {},
+    filename: 'main.js',
+    code: head + code + tail,
+  });
 }
 
 // Its zone is in test/browser/zone.test.js.

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { behaves } from '../support/behaves.js';
+import { COLLECTION_MODE } from '../support/page.js';
 
 describe('@Component', () => {
   behaves('takes every kind of selector', {
@@ -42,7 +43,10 @@ describe('@Component', () => {
     text: '12[3](4)56',
   });
 
-  for (const [controllerAs, alias] of [['vm', 'vm'], ['selector', 'myTag']]) {
+  for (const [controllerAs, alias] of [
+    ['vm', 'vm'],
+    ['selector', 'myTag'],
+  ]) {
     behaves(`follows controllerAs: "${controllerAs}"`, {
       options: { module: 'app', controllerAs },
       code: `@Component('my-tag', { template: '{{${alias}.n}}' }) class A { n = 1; }`,
@@ -55,14 +59,15 @@ describe('@Component', () => {
     code: String.raw`@Component({ template: '<i title="a\\b">it\'s</i><!-- </script> -->' }) class Größe {} @Service('__proto__"\\') class B { n = 1; }`,
     html: '<größe></größe>',
     text: "it's",
-    then: (page) => expect([page.element('i').attr('title'), page.get('__proto__"\\').n]).to.eql(['a\\b', 1]),
+    then: (page) =>
+      expect([page.element('i').attr('title'), page.get('__proto__"\\').n]).to.eql(['a\\b', 1]),
   });
 });
 
 describe('@Bind', () => {
   const code = `@Component({ template: '{{$ctrl.one}} {{$ctrl.text}} {{$ctrl.two}} {{$ctrl.list}} {{$ctrl.size}} {{$ctrl.done({ n: 1 })}};', bindings: { extra: '@' } })
     class Box {
-      @Bind one = 'default'; @Bind('@', 'my-text') text = 'plain'; @Bind('=?') two; @Bind('<*') list = [0];
+      @Bind one = 'default'; @Bind('@', 'my-text') text = 'plain'; @Bind('=?') two; @Bind('${COLLECTION_MODE}') list = [0];
       @Bind('&') done = () => 'nothing'; size = 0;
       @Bind('<?') set double(value) { this.size = value * 2; }
     }`;
@@ -78,14 +83,19 @@ describe('@Bind', () => {
     },
   });
 
-  behaves('is inherited across files with the parent\'s options', {
-    files: { 'base.ts': `@Component({ bindings: { a: '@' }, template: '{{$ctrl.a}}{{$ctrl.b}}{{$ctrl.c}};' }) export class Base1 { @Bind('@') b; }` },
+  behaves("is inherited across files with the parent's options", {
+    files: {
+      'base.ts': `@Component({ bindings: { a: '@' }, template: '{{$ctrl.a}}{{$ctrl.b}}{{$ctrl.c}};' }) export class Base1 { @Bind('@') b; }`,
+    },
     code: `import { Base1 } from './base'; @Component class Child1 extends Base1 { @Bind('@') c; }`,
     html: '<base1 a="1" b="2" c="3"></base1><child1 a="1" b="2" c="3"></child1>',
     text: '12;123;',
   });
 
-  behaves('checks a computed mode when it runs', { code: `class A { @Bind(['!'][0]) a; }`, error: /binding-mode/ });
+  behaves('checks a computed mode when it runs', {
+    code: `class A { @Bind(['!'][0]) a; }`,
+    error: /binding-mode/,
+  });
 });
 
 describe('@Property', () => {
@@ -99,7 +109,11 @@ describe('@Property', () => {
       expect(page.text()).to.equal('text;3;none;');
     },
   });
-  behaves('refuses both at once', { code, html: '<tag user-name="a" bind-user-name="b"></tag>', error: /property-twice/ });
+  behaves('refuses both at once', {
+    code,
+    html: '<tag user-name="a" bind-user-name="b"></tag>',
+    error: /property-twice/,
+  });
 });
 
 describe('@Require', () => {
@@ -109,9 +123,16 @@ describe('@Require', () => {
   behaves('sets fields before @Init', {
     code,
     html: '<tabs><pane></pane><pane ng-model="a"></pane></tabs>',
-    reports: [['tabs', 'tabs', null], ['tabs', 'tabs', 'function']],
+    reports: [
+      ['tabs', 'tabs', null],
+      ['tabs', 'tabs', 'function'],
+    ],
   });
-  behaves('names a missing controller', { code, html: '<pane></pane>', error: /missing-controller.*"tabs"/ });
+  behaves('names a missing controller', {
+    code,
+    html: '<pane></pane>',
+    error: /missing-controller.*"tabs"/,
+  });
   behaves('is the directive option on a class', {
     code: `@Directive @Require('ngModel', '?^form') class Check { link(s, e, a, [model, form]) { report([typeof model.$render, form]); } }`,
     html: '<p check ng-model="a"></p>',
@@ -161,7 +182,16 @@ describe('a class handed to a module by hand', () => {
     export class Glow { restrict = 'A'; link() { report(this.restrict); } }`;
   const use = `angular.module('app', []).config(Setup).run(Start).factory('made', Maker).filter('upper', Upper).directive('glow', Glow)
     .run(class { constructor(made) { report(made.n); } }).run(['made', class { constructor(m) { report(m.n + 1); } }]);`;
-  const expected = { options: {}, html: `<p glow>{{'a' | upper}}</p>`, text: 'A', reports: ['config', 'run', 1, 2, 'A'] };
+  const expected = {
+    options: {},
+    html: `<p glow>{{'a' | upper}}</p>`,
+    text: 'A',
+    reports: ['config', 'run', 1, 2, 'A'],
+  };
   behaves('works in the same file', { ...expected, code: classes.replaceAll('export ', '') + use });
-  behaves('works from another file', { ...expected, files: { 'all.ts': classes }, code: `import { Setup, Start, Maker, Upper, Glow } from './all'; ${use}` });
+  behaves('works from another file', {
+    ...expected,
+    files: { 'all.ts': classes },
+    code: `import { Setup, Start, Maker, Upper, Glow } from './all'; ${use}`,
+  });
 });

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { behaves } from '../support/behaves.js';
 
-const has = (...tokens) => `angular.module('app', ['fixtures']).run(($injector) => report(${JSON.stringify(tokens)}.map((token) => $injector.has(token))));`;
+const has = (...tokens) =>
+  `angular.module('app', ['fixtures']).run(($injector) => report(${JSON.stringify(tokens)}.map((token) => $injector.has(token))));`;
 
 describe('conventions', () => {
   behaves('register every kind by its name', {
@@ -27,7 +28,7 @@ describe('conventions', () => {
       const DService = class Inner { constructor(suffix) { report(suffix); } };
       namespace shop.core { export class EService { constructor(private greeting: string) { report(this.greeting); } } }
       abstract class BaseService { constructor(protected suffix: string) {} }
-      class FService extends BaseService { told = report(this.suffix); }`,
+      class FService extends BaseService { declare suffix: string; told = report(this.suffix); }`,
     get: ['AService', 'BService', 'CService', 'DService', 'EService', 'FService'],
     reports: ['1hi', '!', 'hi', '!', 'hi', '!'],
   });
@@ -48,7 +49,11 @@ describe('conventions', () => {
   });
 
   behaves('follow the suffixes and names options', {
-    options: { module: 'app', suffixes: { Srv: 'service', Service: false }, names: { service: 'camel', factory: 'short' } },
+    options: {
+      module: 'app',
+      suffixes: { Srv: 'service', Service: false },
+      names: { service: 'camel', factory: 'short' },
+    },
     code: `class UserSrv {} class MailService {} class ClockFactory {} ${has('userSrv', 'mailService', 'MailService', 'clock')}`,
     reports: [[true, false, false, true]],
   });
@@ -68,7 +73,9 @@ describe('conventions', () => {
   });
 
   behaves('take a needed member from a parent in another file', {
-    files: { 'base.ts': `export class Base { transform(text) { return text + '?'; } } export class Other {}` },
+    files: {
+      'base.ts': `export class Base { transform(text) { return text + '?'; } } export class Other {}`,
+    },
     code: `import { Base, Other } from './base'; class AskFilter extends Base {} class RowFilter extends Other {} ${has('askFilter', 'rowFilter')}`,
     reports: [[true, false]],
   });
@@ -90,8 +97,17 @@ describe('conventions', () => {
       'in a config block': `angular.module('app', ['fixtures']).config(($compileProvider) => { $compileProvider.directive('glow', GlowDirective); })`,
     };
     for (const [way, registration] of Object.entries(ways)) {
-      behaves(`in another file, ${way}`, { files: { 'glow.ts': glow }, code: `import { GlowDirective } from './glow'; ${registration}`, html: '<p glow></p>', reports: ['hi'] });
-      behaves(`in the same file, ${way}`, { code: `${glow} ${registration}`, html: '<p glow></p>', reports: ['hi'] });
+      behaves(`in another file, ${way}`, {
+        files: { 'glow.ts': glow },
+        code: `import { GlowDirective } from './glow'; ${registration}`,
+        html: '<p glow></p>',
+        reports: ['hi'],
+      });
+      behaves(`in the same file, ${way}`, {
+        code: `${glow} ${registration}`,
+        html: '<p glow></p>',
+        reports: ['hi'],
+      });
     }
 
     behaves('in a module that requires theirs, under another name', {

@@ -21,7 +21,10 @@ const body = `extends Base { @Init start() { this.log.push('init ' + this.greeti
 
 /** Each makes two live instances. */
 const WAYS = {
-  'ng-controller': { code: `@Controller class A ${body}`, html: '<p ng-controller="A"></p><p ng-controller="A as a"></p>' },
+  'ng-controller': {
+    code: `@Controller class A ${body}`,
+    html: '<p ng-controller="A"></p><p ng-controller="A as a"></p>',
+  },
   'a component': { code: `@Component class Box ${body}`, html: '<box></box><box></box>' },
   'a ui-router state': {
     libs: ['ui.router'],
@@ -37,7 +40,9 @@ const WAYS = {
     code: `class A ${body} angular.module('app', ['fixtures']).run(($controller, $rootScope) => {
       $controller(A, { $scope: $rootScope.$new() }); $controller(A, { $scope: $rootScope.$new() }); });`,
   },
-  'a service': { code: `@Service class A ${body} class B ${body} angular.module('app', ['fixtures']).service('b', B);` },
+  'a service': {
+    code: `@Service class A ${body} class B ${body} angular.module('app', ['fixtures']).service('b', B);`,
+  },
 };
 
 describe('member decorators, inherited and overridden', () => {
@@ -47,7 +52,9 @@ describe('member decorators, inherited and overridden', () => {
       files: { 'base.ts': base },
       code: `import { Base } from './base'; ${spec.code}`,
       async then(page) {
-        await page.until(() => page.window.made?.length === 2 && page.window.made.every(({ ticks }) => ticks > 0));
+        await page.until(
+          () => page.window.made?.length === 2 && page.window.made.every(({ ticks }) => ticks > 0),
+        );
         const [first, second] = page.window.made;
         const root = page.get('$rootScope');
         root.$broadcast('ping', 'x');
@@ -60,14 +67,26 @@ describe('member decorators, inherited and overridden', () => {
         second.save('b');
         await page.until(() => second.log.includes('save b'));
         const { who } = first;
-        expect([who() === first, who === first.who, who === second.who]).to.eql([true, true, false]);
+        expect([who() === first, who === first.who, who === second.who]).to.eql([
+          true,
+          true,
+          false,
+        ]);
 
         first.save('too late');
         root.$destroy();
         const { ticks } = first;
         await page.settle(25);
         expect(first.ticks).to.equal(ticks);
-        expect(plain(first.log)).to.eql(['init hi', 'on x!', 'watch 2', 'deep', 'list', 'save a', 'destroy']);
+        expect(plain(first.log)).to.eql([
+          'init hi',
+          'on x!',
+          'watch 2',
+          'deep',
+          'list',
+          'save a',
+          'destroy',
+        ]);
         expect(plain(second.log)).to.eql(['init hi', 'on x!', 'save b', 'destroy']);
       },
     });
@@ -89,7 +108,10 @@ describe('member decorators', () => {
     reports: [1, 'field', 'own'],
   });
 
-  for (const method of ['start() { throw Error("bad"); }', 'async start() { await 0; throw Error("bad"); }']) {
+  for (const method of [
+    'start() { throw Error("bad"); }',
+    'async start() { await 0; throw Error("bad"); }',
+  ]) {
     behaves(`send an error of ${method} to $exceptionHandler`, {
       code: `@Service class A { @Init ${method} @Init other() { report('other'); } }
         angular.module('app', []).value('$exceptionHandler', (error) => report(error.message));`,
@@ -136,6 +158,16 @@ describe('member decorators', () => {
     reports: ['a', 'c'],
   });
 
+  behaves('start a service after the router, and before the run blocks of its module', {
+    libs: ['ui.router'],
+    html: '<ui-view></ui-view>',
+    code: `@State({ template: '{{$ctrl.greeting}}', resolve: { word: (greeting) => greeting } }) class Home { @Inject('word') greeting; }
+      @Service class Guard { @Inject $state; @Init start() { this.$state.go('home'); } @On('ready') ready() { report('heard'); } }
+      angular.module('app', ['fixtures', 'ui.router']).run(($rootScope) => $rootScope.$broadcast('ready'));`,
+    text: 'hi',
+    reports: ['heard'],
+  });
+
   behaves('obey ALLOW_DECORATORS_IN_SERVICES', {
     code: `import { config, Init, Service } from 'ng-next'; config.ALLOW_DECORATORS_IN_SERVICES = false;
       @Service class A { @Init x() { report('service'); } } class ACtrl { constructor(A) {} @Init x() { report('controller'); } }`,
@@ -154,16 +186,25 @@ describe('member decorators', () => {
       window.setTimeout = window.setInterval = () => (timers.add(++next), next);
       window.clearTimeout = window.clearInterval = (id) => timers.delete(id);
       const defer = page.get('$browser').defer;
-      page.get('$browser').defer = Object.assign(window.setTimeout, defer, { cancel: window.clearTimeout });
+      page.get('$browser').defer = Object.assign(window.setTimeout, defer, {
+        cancel: window.clearTimeout,
+      });
       const root = page.get('$rootScope');
-      const census = () => [root.$$watchersCount, root.$$listenerCount.x ?? 0, root.$$listenerCount.$destroy, timers.size];
+      const census = () => [
+        root.$$watchersCount,
+        root.$$listenerCount.x ?? 0,
+        root.$$listenerCount.$destroy,
+        timers.size,
+      ];
       const before = census();
       const link = page.get('$compile')('<box></box>');
       const scope = root.$new();
       root.$apply(() => {
         for (let count = 0; count < 10_000; count++) link(scope, () => {});
       });
-      expect(census().map((count, index) => count - before[index])).to.eql([20_000, 10_000, 30_000, 20_000]);
+      expect(census().map((count, index) => count - before[index])).to.eql([
+        20_000, 10_000, 30_000, 20_000,
+      ]);
       root.$apply(() => scope.$destroy());
       expect(census()).to.eql(before);
     },
@@ -176,8 +217,14 @@ describe('@MeteorMethod, on a stand-in for Meteor', () => {
     meteorOptions.events = { beforeCall: () => report('before'), afterCall: () => report('after') };
     class ApiService { @MeteorMethod add(a, b) {} @MeteorMethod({ spinner: undefined, events: { afterCall: () => report('own') } }) async broken() {} }`;
   const standIns = {
-    call: { call: (name, ...args) => setTimeout(args.pop(), 0, name === 'broken' ? 'no' : undefined, args[0] + args[1]) },
-    callAsync: { callAsync: (name, a, b) => (name === 'broken' ? Promise.reject('no') : Promise.resolve(a + b)) },
+    call: {
+      call: (name, ...args) =>
+        setTimeout(args.pop(), 0, name === 'broken' ? 'no' : undefined, args[0] + args[1]),
+    },
+    callAsync: {
+      callAsync: (name, a, b) =>
+        name === 'broken' ? Promise.reject('no') : Promise.resolve(a + b),
+    },
   };
   for (const [name, meteor] of Object.entries(standIns)) {
     behaves(`uses ${name}`, {
@@ -190,5 +237,8 @@ describe('@MeteorMethod, on a stand-in for Meteor', () => {
       },
     });
   }
-  behaves('says when Meteor is missing', { code, then: (page) => expect(() => page.get('ApiService').add()).to.throw(/no-meteor/) });
+  behaves('says when Meteor is missing', {
+    code,
+    then: (page) => expect(() => page.get('ApiService').add()).to.throw(/no-meteor/),
+  });
 });

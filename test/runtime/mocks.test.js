@@ -18,7 +18,11 @@ for (const kind of BUILDS) {
 
     before(() => {
       page = new Page({ files: { 'app.ts': app }, options: { module: 'app' } }, kind);
-      Object.assign(page.window, { mocha: {}, beforeEach: (hook) => (hooks.before = hook), afterEach: (hook) => (hooks.after = hook) });
+      Object.assign(page.window, {
+        mocha: {},
+        beforeEach: (hook) => (hooks.before = hook),
+        afterEach: (hook) => (hooks.after = hook),
+      });
       page.addLibrary('ngMock');
       page.load('app');
       ({ module, inject } = page.angular.mock);
@@ -33,37 +37,64 @@ for (const kind of BUILDS) {
 
     for (const turn of ['first', 'second']) {
       it(`builds a controller with a fresh service the ${turn} time`, () => {
-        inject(['$controller', '$rootScope', 'UserService', ($controller, $rootScope, users) => {
-          const $scope = $rootScope.$new();
-          const home = $controller('HomeController', { $scope });
-          expect([home.name, home.started, home.$scope === $scope, users.calls]).to.eql(['real', true, true, 1]);
-          expect(page.angular.$$ngNext.apps).to.have.length(1);
-        }]);
+        inject([
+          '$controller',
+          '$rootScope',
+          'UserService',
+          ($controller, $rootScope, users) => {
+            const $scope = $rootScope.$new();
+            const home = $controller('HomeController', { $scope });
+            expect([home.name, home.started, home.$scope === $scope, users.calls]).to.eql([
+              'real',
+              true,
+              true,
+              1,
+            ]);
+            expect(page.angular.$$ngNext.apps).to.have.length(1);
+          },
+        ]);
       });
     }
 
     it('takes mocks through $provide and through locals', () => {
-      module(['$provide', ($provide) => void $provide.value('UserService', { name: () => 'mock' })]);
-      inject(['$controller', '$rootScope', ($controller, $scope) => {
-        expect($controller('HomeController', { $scope }).name).to.equal('mock');
-        expect($controller('HomeController', { $scope, UserService: { name: () => 'local' } }).name).to.equal('local');
-      }]);
+      module([
+        '$provide',
+        ($provide) => void $provide.value('UserService', { name: () => 'mock' }),
+      ]);
+      inject([
+        '$controller',
+        '$rootScope',
+        ($controller, $scope) => {
+          expect($controller('HomeController', { $scope }).name).to.equal('mock');
+          expect(
+            $controller('HomeController', { $scope, UserService: { name: () => 'local' } }).name,
+          ).to.equal('local');
+        },
+      ]);
     });
 
     it('starts a controller with bindings at the next digest', () => {
-      inject(['$controller', '$rootScope', ($controller, $scope) => {
-        const home = $controller('HomeController', { $scope }, { id: 7 });
-        $scope.$digest();
-        expect(home.started).to.equal(7);
-      }]);
+      inject([
+        '$controller',
+        '$rootScope',
+        ($controller, $scope) => {
+          const home = $controller('HomeController', { $scope }, { id: 7 });
+          $scope.$digest();
+          expect(home.started).to.equal(7);
+        },
+      ]);
     });
 
     it('builds a component, with bindings and mock timers', async () => {
       let card, $timeout;
-      inject(['$componentController', '$timeout', (build, timeout) => {
-        card = build('userCard', null, { id: 5, tabs: 'stand-in' });
-        $timeout = timeout;
-      }]);
+      inject([
+        '$componentController',
+        '$timeout',
+        (build, timeout) => {
+          card = build('userCard', null, { id: 5, tabs: 'stand-in' });
+          $timeout = timeout;
+        },
+      ]);
       card.$onInit();
       await page.settle(1);
       card.save();

@@ -5,7 +5,11 @@ import { behaves } from '../support/behaves.js';
 const service = '@Service class A { constructor() { report("made"); } }';
 
 describe('the module of a class', () => {
-  behaves('may be created first', { code: `angular.module('app', []); ${service}`, get: ['A'], reports: ['made'] });
+  behaves('may be created first', {
+    code: `angular.module('app', []); ${service}`,
+    get: ['A'],
+    reports: ['made'],
+  });
 
   behaves('is its own option before the build option', {
     code: `@Service({ module: 'other' }) class A {} @Service('b', { module: angular.module('third', []) }) class B {} angular.module('other', []);`,
@@ -25,14 +29,28 @@ describe('the module of a class', () => {
     });
   }
 
-  behaves("is the page's ng-app", { options: {}, html: '<p data-ng-app="app"></p>', code: service, start: false,
+  behaves("is the page's ng-app", {
+    options: {},
+    html: '<p data-ng-app="app"></p>',
+    code: service,
+    start: false,
     then(page) {
-      expect(page.element('p').injector() ?? page.bootstrap()).to.satisfy((injector) => injector.has('A'));
+      expect(page.element('p').injector() ?? page.bootstrap()).to.satisfy((injector) =>
+        injector.has('A'),
+      );
     },
   });
 
-  behaves('is asked for in one error when there is none', { options: {}, code: `${service} @Service class B {}`, error: /no-module.*A \(none set\),B.*"module" option/ });
-  behaves('is named when it was never created', { options: { module: 'ap' }, code: service, error: /no-module.*A \(ap\)/ });
+  behaves('is asked for in one error when there is none', {
+    options: {},
+    code: `${service} @Service class B {}`,
+    error: /no-module.*A \(none set\),B.*"module" option/,
+  });
+  behaves('is named when it was never created', {
+    options: { module: 'ap' },
+    code: service,
+    error: /no-module.*A \(ap\)/,
+  });
 
   behaves('is not needed by an early injector', {
     code: `${service} angular.injector(['ng']).get('$http'); angular.module('app', []);`,
@@ -48,7 +66,8 @@ describe('the module of a class', () => {
 
   behaves('gives each injector its own instances', {
     code: service,
-    then: (page) => expect(page.angular.injector(['ng', 'app']).get('A')).not.to.equal(page.get('A')),
+    then: (page) =>
+      expect(page.angular.injector(['ng', 'app']).get('A')).not.to.equal(page.get('A')),
   });
 });
 
@@ -73,8 +92,16 @@ describe('a class loaded after bootstrap', () => {
     expect(page.reports).to.eql(['run late', 'eager', 'glow']);
   }
 
-  behaves('joins the running app', { code: 'class FirstService {}', files: { 'chunk.ts': chunk }, then: loadsChunk });
-  behaves('joins it even as the first class of all', { code: '', files: { 'chunk.ts': chunk }, then: loadsChunk });
+  behaves('joins the running app', {
+    code: 'class FirstService {}',
+    files: { 'chunk.ts': chunk },
+    then: loadsChunk,
+  });
+  behaves('joins it even as the first class of all', {
+    code: '',
+    files: { 'chunk.ts': chunk },
+    then: loadsChunk,
+  });
 
   const lazyModule = { 'chunk.ts': `${chunk} angular.module('lazy', []);` };
   behaves('waits for its own module to be loaded', {

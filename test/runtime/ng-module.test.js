@@ -29,12 +29,18 @@ describe('@NgModule', () => {
   behaves('takes its classes away from the default module', {
     files: { 'parts.ts': 'export class UserService {} export const other = 1;' },
     code: `import * as parts from './parts'; @NgModule({ providers: [parts] }) class Lib {} angular.module('app', []);`,
-    then: (page) => expect([page.injector.has('UserService'), page.angular.injector(['ng', 'Lib']).has('UserService')]).to.eql([false, true]),
+    then: (page) =>
+      expect([
+        page.injector.has('UserService'),
+        page.angular.injector(['ng', 'Lib']).has('UserService'),
+      ]).to.eql([false, true]),
   });
 
   behaves('joins a running app from a lazy chunk', {
     options: {},
-    files: { 'chunk.ts': `@Service class Late {} @NgModule({ providers: [Late], run: [(Late) => report('ran')] }) class Lazy {}` },
+    files: {
+      'chunk.ts': `@Service class Late {} @NgModule({ providers: [Late], run: [(Late) => report('ran')] }) class Lazy {}`,
+    },
     code: `angular.module('app', []);`,
     async then(page) {
       page.load('chunk');
@@ -44,13 +50,29 @@ describe('@NgModule', () => {
   });
 
   const misuse = {
-    'two-modules\\] A is in One and Two': [`@Service export class A {} @NgModule({ providers: [A] }) class One {}`, `import { A } from './other'; @NgModule({ providers: [A] }) class Two {}`],
-    'undecorated-class\\] App.declarations\\[0\\]': ['export class A {}', `import { A } from './other'; @NgModule({ declarations: [A] }) class App {}`],
-    'module-cycle\\] B -> A -> B': [`@NgModule({ imports: ['B'] }) class A {}`, `import './other'; @NgModule({ imports: ['A'] }) class B {}`],
-    'module-cycle\\] A imports': [`import { B } from './main'; @NgModule({ imports: [B] }) export class A {}`, `import { A } from './other'; @NgModule({ imports: [A] }) export class B {}`],
+    'two-modules\\] A is in One and Two': [
+      `@Service export class A {} @NgModule({ providers: [A] }) class One {}`,
+      `import { A } from './other'; @NgModule({ providers: [A] }) class Two {}`,
+    ],
+    'undecorated-class\\] App.declarations\\[0\\]': [
+      'export class A {}',
+      `import { A } from './other'; @NgModule({ declarations: [A] }) class App {}`,
+    ],
+    'module-cycle\\] B -> A -> B': [
+      `@NgModule({ imports: ['B'] }) class A {}`,
+      `import './other'; @NgModule({ imports: ['A'] }) class B {}`,
+    ],
+    'module-cycle\\] A imports': [
+      `import { B } from './main'; @NgModule({ imports: [B] }) export class A {}`,
+      `import { A } from './other'; @NgModule({ imports: [A] }) export class B {}`,
+    ],
   };
   for (const [message, [other, code]] of Object.entries(misuse)) {
-    behaves(`reports ${message}`, { files: { 'other.ts': other }, code, error: new RegExp(message) });
+    behaves(`reports ${message}`, {
+      files: { 'other.ts': other },
+      code,
+      error: new RegExp(message),
+    });
   }
 });
 

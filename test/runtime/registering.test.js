@@ -3,7 +3,9 @@ import { behaves } from '../support/behaves.js';
 
 describe('class decorators', () => {
   behaves('take every form of arguments', {
-    files: { 'names.ts': `export const NAME = 'f'; export const OPTIONS = { name: 'g' }; export const NONE = {};` },
+    files: {
+      'names.ts': `export const NAME = 'f'; export const OPTIONS = { name: 'g' }; export const NONE = {};`,
+    },
     code: `import { NAME, OPTIONS, NONE } from './names';
       @Service class A {} @Service() class B {} @Service('c') class C {} @Service('d', {}) class D {}
       @Service({ name: 'e' }) class E {} @Service(NAME) class F {} @Service(OPTIONS) class G {} @Service(NONE) class H {}
@@ -12,6 +14,11 @@ describe('class decorators', () => {
       [@Service('k') class { constructor(greeting) {} }];`,
     get: ['A', 'B', 'c', 'd', 'e', 'f', 'g', 'H', 'i', 'J', 'k'],
     then: (page) => expect(['C', 'F', 'G'].filter(page.injector.has)).to.eql([]),
+  });
+
+  behaves('may give one name to classes in different functions', {
+    code: `function one() { @Service class A { n = 1; } } function two() { @Service class A { n = 2; } } two();`,
+    then: (page) => expect(page.get('A').n).to.equal(2),
   });
 
   behaves('refuse a name that turns out undefined', {
@@ -54,7 +61,13 @@ describe('class decorators', () => {
         @tagged @Service class A { @doubled size = 2; @noted @Inject suffix; constructor(public greeting) {} }
         @Service @tagged class B { @Init start() { report(this.tag); } }`,
       reports: ['tagged'],
-      then: (page) => expect({ ...page.get('A') }).to.include({ tag: 'tagged', size: 4, greeting: 'hi', suffix: '!' }),
+      then: (page) =>
+        expect({ ...page.get('A') }).to.include({
+          tag: 'tagged',
+          size: 4,
+          greeting: 'hi',
+          suffix: '!',
+        }),
     });
   }
 
@@ -89,7 +102,12 @@ describe('@Factory', () => {
       const post = page.get('Post')(1, 'one');
       expect([post.id, post.title, post.users.name, post.suffix]).to.eql([1, 'one', 'users', '!']);
       expect([page.get('Post')(2).title, page.get('Child')(3).id]).to.eql(['none', 3]);
-      expect([page.get('One').greeting, page.get('Made')(1), page.get('Own')(2), page.get('Once').greeting]).to.eql(['hi', 'hi1true', '2!', 'hi']);
+      expect([
+        page.get('One').greeting,
+        page.get('Made')(1),
+        page.get('Own')(2),
+        page.get('Once').greeting,
+      ]).to.eql(['hi', 'hi1true', '2!', 'hi']);
     },
   });
 });
@@ -154,7 +172,10 @@ describe('@Value and @Constant', () => {
     code: `@Value class Point { constructor(x) {} static zero = 0; } @Constant('Limit') class L { static most = 9; }
       class Settings { @Constant static url = '/api'; @Value('add') static sum(a, b) { return a + b; } }
       angular.module('app', []).config((url, Limit) => report([url, Limit.most])).run((Point, add) => report([Point.zero, add(1, 2)]));`,
-    reports: [['/api', 9], [0, 3]],
+    reports: [
+      ['/api', 9],
+      [0, 3],
+    ],
   });
 });
 
@@ -229,7 +250,8 @@ describe('@Controller({ el }) and @Expose', () => {
     html: '<p ng-controller="ACtrl">{{open()}}{{inherited()}}</p><i ng-controller="BCtrl">{{one()}}</i>',
     text: '123',
     then(page) {
-      const own = (selector) => Object.keys(page.element(selector).scope()).filter((key) => !/^\$(\$|id|parent)/.test(key));
+      const own = (selector) =>
+        Object.keys(page.element(selector).scope()).filter((key) => !/^\$(\$|id|parent)/.test(key));
       expect([own('p'), own('i')]).to.eql([['open', 'inherited'], ['one']]);
     },
   });
@@ -251,6 +273,9 @@ describe('a decorator of your own', () => {
   behaves('can set an option', {
     code: `const priority = (value) => (target) => { target.priority = value; };
       @priority(5) @Component({ template: '' }) class One {} @Directive @priority(6) class B {}`,
-    then: (page) => expect([page.get('oneDirective')[0].priority, page.get('bDirective')[0].priority]).to.eql([5, 6]),
+    then: (page) =>
+      expect([page.get('oneDirective')[0].priority, page.get('bDirective')[0].priority]).to.eql([
+        5, 6,
+      ]),
   });
 });

@@ -36,7 +36,9 @@ describe('@State', () => {
 
   behaves('arrives in a lazy chunk', {
     ...router,
-    files: { 'chunk.ts': `@State({ name: 'late', url: '/late' }) @Component({ template: 'late' }) export class LatePage {}` },
+    files: {
+      'chunk.ts': `@State({ name: 'late', url: '/late' }) @Component({ template: 'late' }) export class LatePage {}`,
+    },
     code: `angular.module('app', ['ui.router']).config(($stateProvider) => { $stateProvider.state({ name: 'late.**', url: '/late', lazyLoad: async () => require('./chunk') }); });`,
     url: '/#!/late',
     text: 'late',
@@ -50,8 +52,15 @@ describe('@State', () => {
     text: 'a!',
   });
 
-  behaves('asks for ui-router', { code: '@State class Home {}', error: /missing-module\] Home needs "ui.router"/ });
-  behaves('refuses two defaults', { ...router, code: '@State({ default: true }) class A {} @State({ default: true }) class B {}', error: /two-defaults\] A and B/ });
+  behaves('asks for ui-router', {
+    code: '@State class Home {}',
+    error: /missing-module\] Home needs "ui.router"/,
+  });
+  behaves('refuses two defaults', {
+    ...router,
+    code: '@State({ default: true }) class A {} @State({ default: true }) class B {}',
+    error: /two-defaults\] A and B/,
+  });
 });
 
 describe('@Route', () => {
@@ -71,6 +80,13 @@ describe('@Route', () => {
     },
   });
 
-  behaves('asks for ngRoute', { code: `@Route('/a') class Home {}`, error: /missing-module\] Home needs "ngRoute"/ });
-  behaves('refuses two defaults', { ...router, code: `@Route('/a', { default: true }) class A {} @Route('/b', { default: '/a' }) class B {}`, error: /two-defaults/ });
+  behaves('asks for ngRoute', {
+    code: `@Route('/a') class Home {}`,
+    error: /missing-module\] Home needs "ngRoute"/,
+  });
+  behaves('refuses two defaults', {
+    ...router,
+    code: `@Route('/a', { default: true }) class A {} @Route('/b', { default: '/a' }) class B {}`,
+    error: /two-defaults/,
+  });
 });

@@ -15,7 +15,9 @@ describe('tokens', () => {
   });
 
   behaves('come from @Inject as a string, an expression or a class', {
-    files: { 'more.ts': `export const NAME = 'suffix'; @Service('renamed') export class Far { name = 'far'; }` },
+    files: {
+      'more.ts': `export const NAME = 'suffix'; @Service('renamed') export class Far { name = 'far'; }`,
+    },
     code: `import { NAME, Far } from './more';
       @Service class A {
         constructor(@Inject('greeting') a, @Inject(NAME) private b, @Inject(Far) c, @Inject(Later) d, @Inject('greeting') { length }, @Inject suffix, @Inject('suffix') public e = '') {
@@ -28,7 +30,9 @@ describe('tokens', () => {
   });
 
   behaves('come from @Inject by position', {
-    files: { 'more.ts': `export const BOTH = ['suffix', 'greeting']; export const ONE = 'suffix';` },
+    files: {
+      'more.ts': `export const BOTH = ['suffix', 'greeting']; export const ONE = 'suffix';`,
+    },
     code: `import { BOTH, ONE } from './more';
       @Service @Inject('suffix', 'greeting') class A { constructor(a, b) { report(a + b); } }
       @Inject(['suffix', 'greeting']) @Service class B { constructor(a, b) { report(a + b); } }
@@ -74,20 +78,26 @@ describe('tokens', () => {
     });
 
     behaves('are inherited from an abstract base in another file', {
-      files: { ...users, 'base.ts': `import type { UserService } from './users'; export abstract class Page { constructor(users: UserService) { report(users.name); } }` },
+      files: {
+        ...users,
+        'base.ts': `import type { UserService } from './users'; export abstract class Page { constructor(users: UserService) { report(users.name); } }`,
+      },
       code: `import './users'; import { Page } from './base'; class HomeService extends Page {}`,
       get: ['HomeService'],
       reports: ['users'],
     });
 
     behaves('fail clearly for two classes of one name', {
-      files: { 'a.ts': `@Service('a') export class Store {}`, 'b.ts': `@Service('b') export class Store {}` },
+      files: {
+        'a.ts': `@Service('a') export class Store {}`,
+        'b.ts': `@Service('b') export class Store {}`,
+      },
       code: `import './a'; import './b'; import type { Store } from './a'; class AService { constructor(store: Store) {} }`,
       get: ['AService'],
       error: /ambiguous-type.*Store.*a,b/,
     });
 
-    behaves('ignore an interface that shares a service\'s name', {
+    behaves("ignore an interface that shares a service's name", {
       files: users,
       code: `import './users'; interface UserService {} class AService { constructor(users: UserService) {} }`,
       get: ['AService'],
@@ -96,7 +106,9 @@ describe('tokens', () => {
   });
 
   describe('in subclasses', () => {
-    const base = { 'base.ts': `export class Base { constructor(greeting) { 'ngInject'; report(greeting); } }` };
+    const base = {
+      'base.ts': `export class Base { constructor(greeting) { 'ngInject'; report(greeting); } }`,
+    };
 
     behaves('follow rule five across files', {
       files: base,
@@ -132,8 +144,15 @@ describe('tokens', () => {
     const child = `export class ChildCtrl extends Base { constructor(word) { super(word); } }`;
     const written = `export class Base { static $inject = ['greeting']; constructor(a) { report(a); } }`;
     const use = `angular.module('app', ['fixtures']).run(($injector) => $injector.instantiate([ChildCtrl][0]));`;
-    for (const [kind, parent] of Object.entries({ 'hand-written': written, marked: base['base.ts'] })) {
-      behaves(`go on living off a ${kind} parent in the same file`, { options: {}, code: parent + child + use, reports: ['hi'] });
+    for (const [kind, parent] of Object.entries({
+      'hand-written': written,
+      marked: base['base.ts'],
+    })) {
+      behaves(`go on living off a ${kind} parent in the same file`, {
+        options: {},
+        code: parent + child + use,
+        reports: ['hi'],
+      });
       behaves(`go on living off a ${kind} parent in another file`, {
         options: {},
         files: { 'base.ts': parent },
@@ -144,8 +163,10 @@ describe('tokens', () => {
   });
 
   describe('on fields', () => {
-    behaves('are set before any initialiser or constructor, a parent\'s included', {
-      files: { 'base.ts': `export class Base { @Inject suffix; constructor() { report(this.describe()); } }` },
+    behaves("are set before any initialiser or constructor, a parent's included", {
+      files: {
+        'base.ts': `export class Base { @Inject suffix; constructor() { report(this.describe()); } }`,
+      },
       code: `import { Base } from './base';
         @Controller class A extends Base {
           early = this.word + this.#greeting;
@@ -165,7 +186,11 @@ describe('tokens', () => {
       then: (page) => expect(page.get('A').B.A).to.equal(page.get('A')),
     });
 
-    behaves('fail at once for an unknown token', { code: '@Service class A { @Inject nothing; }', get: ['A'], error: /nothingProvider/ });
+    behaves('fail at once for an unknown token', {
+      code: '@Service class A { @Inject nothing; }',
+      get: ['A'],
+      error: /nothingProvider/,
+    });
 
     behaves('work in an object made with new, and stay out of its JSON', {
       code: `class Model { id = 1; @Inject greeting; } angular.module('app', ['fixtures']).run(() => { const model = new Model(); report([model.greeting, model]); });`,

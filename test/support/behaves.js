@@ -41,7 +41,10 @@ export function behaves(title, spec) {
   }
 }
 
-async function run(page, { filename = 'main.ts', start = true, get = [], reports, text, error, then }) {
+async function run(
+  page,
+  { filename = 'main.ts', start = true, get = [], reports, text, error, then },
+) {
   try {
     page.load(filename);
     if (start) page.bootstrap();

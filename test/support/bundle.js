@@ -12,7 +12,14 @@ export function webpackConfig(folder, more = {}, loaderOptions = {}) {
     output: { path: path.join(folder, 'dist') },
     resolve: { extensions: ['.ts', '.tsx', '.js'] },
     module: {
-      rules: [{ test: /\.[jt]sx?$/, include: folder, loader: 'babel-loader', options: { cwd: folder, ...loaderOptions } }],
+      rules: [
+        {
+          test: /\.[jt]sx?$/,
+          include: folder,
+          loader: 'babel-loader',
+          options: { cwd: folder, ...loaderOptions },
+        },
+      ],
     },
     ...more,
   };

@@ -35,7 +35,12 @@ export function withPlugin(code, options = {}, more = {}) {
 /** A file as a CommonJS function `(require, module, exports)`, ready for the page. */
 export function build(code, filename, options, kind, more = {}) {
   const env = ['@babel/preset-env', { modules: 'commonjs' }];
-  const compiled = withPreset(code, options, { filename, targets: TARGETS[kind], presets: [env], ...more });
+  const compiled = withPreset(code, options, {
+    filename,
+    targets: TARGETS[kind],
+    presets: [env],
+    ...more,
+  });
   const wrapped = `define(function (require, module, exports) {\n${compiled.code}\n});`;
   return kind === 'es5' ? minify(wrapped, { ecma: 5 }).code : wrapped;
 }

@@ -18,6 +18,12 @@ const LIBRARIES = {
   'ng-next/iterables': `${RUNTIME}/ng-next-iterables.js`,
 };
 
+const { version } = JSON.parse(
+  fs.readFileSync(path.join(ROOT, 'node_modules/angular/package.json')),
+);
+/** `<*` came with AngularJS 1.7. */
+export const COLLECTION_MODE = version < '1.7' ? '=*' : '<*';
+
 const scripts = new Map();
 
 function libraryScript(name) {

@@ -4,13 +4,18 @@ import path from 'node:path';
 import { ROOT } from './compile.js';
 
 const made = [];
-process.on('exit', () => made.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+process.on('exit', () =>
+  made.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })),
+);
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     const file = path.join(folder, name);
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content));
+    fs.writeFileSync(
+      file,
+      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+    );
   }
 }
 
@@ -18,10 +23,12 @@ export function writeFiles(folder, files) {
 export function createProject(files, { bare = false } = {}) {
   const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ng-next-')));
   made.push(base);
-  if (!bare) fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(base, 'node_modules'), 'junction');
+  if (!bare)
+    fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(base, 'node_modules'), 'junction');
   const folder = path.join(base, 'project');
   writeFiles(folder, { 'package.json': { private: true }, ...files });
   return folder;
 }
 
-export const page = (body) => `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${body}`;
+export const page = (body) =>
+  `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${body}`;

@@ -10,7 +10,12 @@ function follow(path, assigned) {
   }
   if (path.isCallExpression() && path.get('callee').isFunction()) {
     const body = path.get('callee.body');
-    const returned = body.isExpression() ? body : body.get('body').find((statement) => statement.isReturnStatement()).get('argument');
+    const returned = body.isExpression()
+      ? body
+      : body
+          .get('body')
+          .find((statement) => statement.isReturnStatement())
+          .get('argument');
     return follow(returned, assigned);
   }
   return assigned.get(path.toString()) ?? path;
@@ -29,14 +34,23 @@ export function readAnnotations(code) {
     },
     ArrayExpression({ node: { elements } }) {
       if (elements.length > 1 && babel.types.isFunction(elements.at(-1))) {
-        tokens.set(elements.at(-1), elements.slice(0, -1).map((element) => element.value));
+        tokens.set(
+          elements.at(-1),
+          elements.slice(0, -1).map((element) => element.value),
+        );
       }
     },
     AssignmentExpression(path) {
       const { left, right } = path.node;
-      if (left.property?.name !== '$inject') return void assigned.set(path.get('left').toString(), path.get('right'));
+      if (left.property?.name !== '$inject')
+        return void assigned.set(path.get('left').toString(), path.get('right'));
       const known = new Map(assigned);
-      pending.push(() => tokens.set(follow(path.get('left.object'), known).node, right.elements.map((element) => element.value)));
+      pending.push(() =>
+        tokens.set(
+          follow(path.get('left.object'), known).node,
+          right.elements.map((element) => element.value),
+        ),
+      );
     },
   });
   for (const note of pending) note();

@@ -10,6 +10,8 @@ export const SAMPLE_APP = {
   'card.ts': `import { Bind, Component, Init } from 'ng-next'; import type { UserService } from './users';
     @Component({ template: '{{$ctrl.id}} {{$ctrl.name | loud}}' })
     export class UserCard { @Bind id = 1; name?: string; constructor(private users: UserService) {} @Init async load() { this.name = await this.users.name(); } }`,
-  'index.html': page('<body><user-card></user-card><script type="module" src="./main.ts"></script>'),
+  'index.html': page(
+    '<body><user-card></user-card><script type="module" src="./main.ts"></script>',
+  ),
 };
 export const SAMPLE_TEXT = '1 first!';

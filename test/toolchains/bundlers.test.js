@@ -14,13 +14,17 @@ import { textOfBundle } from '../support/run-bundle.js';
 import { SAMPLE_APP, SAMPLE_TEXT } from '../support/sample-app.js';
 
 const output = (folder) => fs.readFileSync(path.join(folder, 'dist/main.js'), 'utf8');
-const rename = (folder) => writeFiles(folder, { 'users.ts': SAMPLE_APP['users.ts'].replace('first', 'second') });
+const rename = (folder) =>
+  writeFiles(folder, { 'users.ts': SAMPLE_APP['users.ts'].replace('first', 'second') });
 
 describe('webpack', () => {
   it('builds an app that survives terser and esbuild', async () => {
     const folder = createProject(SAMPLE_APP);
     await bundle(folder);
-    const minified = [(await minify(output(folder), { compress: false })).code, esbuild.transformSync(output(folder), { minify: true }).code];
+    const minified = [
+      (await minify(output(folder), { compress: false })).code,
+      esbuild.transformSync(output(folder), { minify: true }).code,
+    ];
     for (const code of minified) expect(await textOfBundle(code)).to.equal(SAMPLE_TEXT);
   });
 
@@ -31,7 +35,10 @@ describe('webpack', () => {
       await bundle(folder, {}, { cacheDirectory });
       return [await textOfBundle(output(folder)), fs.readdirSync(cacheDirectory).length];
     };
-    expect([await build(), await build()]).to.eql([[SAMPLE_TEXT, 4], [SAMPLE_TEXT, 4]]);
+    expect([await build(), await build()]).to.eql([
+      [SAMPLE_TEXT, 4],
+      [SAMPLE_TEXT, 4],
+    ]);
     rename(folder);
     expect(await build()).to.eql(['1 second!', 5]);
   });
@@ -40,7 +47,10 @@ describe('webpack', () => {
     const folder = createProject(SAMPLE_APP);
     let built;
     const nextBuild = () => new Promise((resolve) => (built = resolve));
-    const watcher = webpack(webpackConfig(folder)).watch({ poll: 50, ignored: /node_modules/ }, () => built());
+    const watcher = webpack(webpackConfig(folder)).watch(
+      { poll: 50, ignored: /node_modules/ },
+      () => built(),
+    );
     try {
       await nextBuild();
       rename(folder);
@@ -77,21 +87,45 @@ describe('webpack', () => {
 });
 
 describe('babel-cli', () => {
-  const cli = [path.join(ROOT, 'node_modules/@babel/cli/bin/babel.js'), '.', '-x', '.ts', '--out-dir', 'dist'];
+  const cli = [
+    path.join(ROOT, 'node_modules/@babel/cli/bin/babel.js'),
+    '.',
+    '-x',
+    '.ts',
+    '--out-dir',
+    'dist',
+  ];
 
   it('compiles to ES5 and CommonJS', async () => {
-    const presets = [['@babel/preset-env', { modules: 'commonjs' }], ...SAMPLE_APP['.babelrc'].presets];
-    const folder = createProject({ ...SAMPLE_APP, '.babelrc': { presets, targets: 'ie 11' }, 'loud.ts': `export ${SAMPLE_APP['loud.ts']}` });
+    const presets = [
+      ['@babel/preset-env', { modules: 'commonjs' }],
+      ...SAMPLE_APP['.babelrc'].presets,
+    ];
+    const folder = createProject({
+      ...SAMPLE_APP,
+      '.babelrc': { presets, targets: 'ie 11' },
+      'loud.ts': `export ${SAMPLE_APP['loud.ts']}`,
+    });
     execFileSync(process.execPath, cli, { cwd: folder });
     // esbuild refuses any syntax that it would have to lower.
-    const { outputFiles } = esbuild.buildSync({ entryPoints: [path.join(folder, 'dist/main.js')], bundle: true, write: false, target: 'es5' });
+    const { outputFiles } = esbuild.buildSync({
+      entryPoints: [path.join(folder, 'dist/main.js')],
+      bundle: true,
+      write: false,
+      target: 'es5',
+    });
     expect(await textOfBundle(outputFiles[0].text)).to.equal(SAMPLE_TEXT);
   });
 
   it('prints an error without a stack trace', () => {
-    const folder = createProject({ ...SAMPLE_APP, 'users.ts': `import { Filter } from 'ng-next';\n@Filter class A {}` });
+    const folder = createProject({
+      ...SAMPLE_APP,
+      'users.ts': `import { Filter } from 'ng-next';\n@Filter class A {}`,
+    });
     const { stderr, status } = spawnSync(process.execPath, cli, { cwd: folder, encoding: 'utf8' });
-    expect(stderr).to.match(/users\.ts: \(2:1\) \[ng-next:missing-member\]/).and.not.match(/^\s+at /m);
+    expect(stderr)
+      .to.match(/users\.ts: \(2:1\) \[ng-next:missing-member\]/)
+      .and.not.match(/^\s+at /m);
     expect(status).to.equal(1);
   });
 });
@@ -102,8 +136,22 @@ describe('a bundle', () => {
   });
 
   it('drops the helpers that it does not use', async () => {
-    const traces = ['$compileProvider', '$stateProvider', '$interval', '$timeout', '$resource', '$applyAsync', 'Meteor', '$$steps', 'not-compiled'];
-    const [small, full] = await Promise.all(['a controller and a service', 'every feature but the zone'].map((name) => runtimeFor(SAMPLES[name])));
+    const traces = [
+      '$compileProvider',
+      '$stateProvider',
+      '$interval',
+      '$timeout',
+      '$resource',
+      '$applyAsync',
+      'Meteor',
+      '$$steps',
+      'not-compiled',
+    ];
+    const [small, full] = await Promise.all(
+      ['a controller and a service', 'every feature but the zone'].map((name) =>
+        runtimeFor(SAMPLES[name]),
+      ),
+    );
     expect(traces.filter((trace) => small.includes(trace))).to.eql([]);
     expect(traces.filter((trace) => !full.includes(trace))).to.eql(['not-compiled']);
   });

@@ -9,7 +9,8 @@ describe('beside babel-plugin-istanbul', () => {
     code: `@Service class A { @Inject suffix; constructor(greeting = 'none') { report(greeting + this.suffix); } unused() { return 1; } }
       angular.module('app', ['fixtures']).run(function (A) { 'ngInject'; });`,
     reports: ['hi!'],
-    then: (page) => expect(Object.values(Object.values(page.window.__coverage__)[0].f)).to.eql([1, 0, 1]),
+    then: (page) =>
+      expect(Object.values(Object.values(page.window.__coverage__)[0].f)).to.eql([1, 0, 1]),
   });
 });
 
@@ -24,13 +25,22 @@ describe('beside @angular/core', () => {
       console.log(mail.users.name, reflectComponentType(CardComponent).inputs[0].propName, new CardComponent().id);`;
     const { code } = withPreset(source, { module: 'app' });
     expect(code).not.to.match(/ng-next|\$inject/);
-    expect(execFileSync(process.execPath, ['--input-type=module'], { input: code, cwd: ROOT, encoding: 'utf8' })).to.match(/^user id .*1/);
+    expect(
+      execFileSync(process.execPath, ['--input-type=module'], {
+        input: code,
+        cwd: ROOT,
+        encoding: 'utf8',
+      }),
+    ).to.match(/^user id .*1/);
   });
 });
 
 describe('beside plugins that run before the preset', () => {
   behaves('tokens come from the source as written', {
-    babel: { presets: [], plugins: ['@babel/plugin-transform-modules-commonjs', '@babel/plugin-transform-parameters'] },
+    babel: {
+      presets: [],
+      plugins: ['@babel/plugin-transform-modules-commonjs', '@babel/plugin-transform-parameters'],
+    },
     code: `@Service class A { @Inject suffix; constructor(greeting = 'none') { report(greeting + this.suffix); } }`,
     get: ['A'],
     reports: ['hi!'],

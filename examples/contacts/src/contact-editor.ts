@@ -6,15 +6,15 @@ import type { Contact, ContactService } from './contact.service';
   name: 'edit',
   url: '/edit/{id:int}',
   resolve: {
-    contact: (ContactService: ContactService, $stateParams: StateParams) => ContactService.find($stateParams.id),
+    contact: (ContactService: ContactService, $stateParams: StateParams) =>
+      ContactService.find($stateParams.id),
   },
 })
 @Component({
-  template: `
-    <p ng-if="!$ctrl.draft">There is no such contact. <a ui-sref="list">Back</a></p>
+  template: ` <p ng-if="!$ctrl.draft">There is no such contact. <a ui-sref="list">Back</a></p>
     <form ng-if="$ctrl.draft" ng-submit="$ctrl.save($ctrl.draft)">
-      <label>Name <input ng-model="$ctrl.draft.name" required auto-focus></label>
-      <label>Email <input ng-model="$ctrl.draft.email" type="email" required></label>
+      <label>Name <input ng-model="$ctrl.draft.name" required auto-focus /></label>
+      <label>Email <input ng-model="$ctrl.draft.email" type="email" required /></label>
       <button>Save</button> <a ui-sref="list">Cancel</a>
     </form>`,
 })

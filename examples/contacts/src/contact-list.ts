@@ -4,8 +4,13 @@ import type { NoticeService } from './notice.service';
 
 @State({ name: 'list', url: '/', default: true })
 @Component({
-  template: `
-    <input type="search" aria-label="Search" placeholder="Search" ng-model="$ctrl.query" auto-focus>
+  template: ` <input
+      type="search"
+      aria-label="Search"
+      placeholder="Search"
+      ng-model="$ctrl.query"
+      auto-focus
+    />
     <ul>
       <li ng-repeat="contact in $ctrl.contacts | filter: $ctrl.query as shown">
         <span class="badge">{{ contact.name | initials }}</span>

@@ -8,15 +8,36 @@ export type * from './analyze/model.js';
 export { TOKEN_SUFFIX } from './analyze/tokens/explicit.js';
 export { constructorOrSelf } from './analyze/tokens/inheritance.js';
 export { tokenName } from './analyze/tokens/parameters.js';
-export { COMPILER_DIAGNOSTICS, PROJECT_DIAGNOSTICS, RUNTIME_ERRORS } from './diagnostics/catalogue.js';
+export {
+  COMPILER_DIAGNOSTICS,
+  PROJECT_DIAGNOSTICS,
+  RUNTIME_ERRORS,
+} from './diagnostics/catalogue.js';
 export { type Code, type Details, explain, type Explanation } from './diagnostics/diagnostic.js';
 export { isBlank, withoutMarker } from './emit/markers.js';
 export { expect, isRecord, oneOf, shape } from './options/check.js';
 export { nearest } from './options/nearest.js';
-export { OPTION_CHECKS, type PluginOptions, readOptions, type Settings } from './options/options.js';
+export {
+  OPTION_CHECKS,
+  type PluginOptions,
+  readOptions,
+  type Settings,
+} from './options/options.js';
 export { classOfMember, parametersOf, patternOf } from './syntax/classes.js';
 export { outsideOf } from './syntax/imports.js';
-export { calleeName, contains, dottedPath, isCall, isClass, isFunction, isMember, keyOf, literalText, nameOf, unwrap } from './syntax/nodes.js';
+export {
+  calleeName,
+  contains,
+  dottedPath,
+  isCall,
+  isClass,
+  isFunction,
+  isMember,
+  keyOf,
+  literalText,
+  nameOf,
+  unwrap,
+} from './syntax/nodes.js';
 export type { Site } from './syntax/site.js';
 export { isInStatementList } from './syntax/statements.js';
 export { memberValue } from './syntax/values.js';

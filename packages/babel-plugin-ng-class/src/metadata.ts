@@ -28,8 +28,18 @@ export function toMetadata({ annotations, context }: Analysis): Metadata {
       ...placeOf(site.node),
     })),
     registrations: [...context.plans.values()].flatMap((plan) =>
-      plan.registrations.map(({ kind, name, site }) => ({ kind, name: name ?? null, className: plan.label, ...placeOf(site.node) })),
+      plan.registrations.map(({ kind, name, site }) => ({
+        kind,
+        name: name ?? null,
+        className: plan.label,
+        ...placeOf(site.node),
+      })),
     ),
-    warnings: context.diagnostics.map(({ code, message, fix, node }) => ({ code, message, fix, ...placeOf(node) })),
+    warnings: context.diagnostics.map(({ code, message, fix, node }) => ({
+      code,
+      message,
+      fix,
+      ...placeOf(node),
+    })),
   };
 }

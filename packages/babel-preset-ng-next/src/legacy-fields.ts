@@ -11,7 +11,11 @@ interface Pass extends PluginPass {
  */
 export function legacyFieldInitialisers({ types: t }: { types: typeof types }): PluginObj<Pass> {
   function isPlaceholder(node: types.Node | null | undefined): node is types.CallExpression {
-    return t.isCallExpression(node) && t.isIdentifier(node.callee) && /^_initializerWarningHelper\d*$/.test(node.callee.name);
+    return (
+      t.isCallExpression(node) &&
+      t.isIdentifier(node.callee) &&
+      /^_initializerWarningHelper\d*$/.test(node.callee.name)
+    );
   }
 
   return {
@@ -25,7 +29,10 @@ export function legacyFieldInitialisers({ types: t }: { types: typeof types }): 
           for (const path of this.waiting ?? []) {
             const { node } = path;
             if (!t.isClassProperty(node) || !isPlaceholder(node.value)) continue;
-            const key = t.isIdentifier(node.key) && !node.computed ? t.stringLiteral(node.key.name) : node.key;
+            const key =
+              t.isIdentifier(node.key) && !node.computed
+                ? t.stringLiteral(node.key.name)
+                : node.key;
             const [descriptor] = node.value.arguments;
             const initialise = t.callExpression(this.addHelper('initializerDefineProperty'), [
               t.thisExpression(),
@@ -34,7 +41,12 @@ export function legacyFieldInitialisers({ types: t }: { types: typeof types }): 
               t.thisExpression(),
             ]);
             // A private field runs at the same moment, without hiding the decorator's accessors.
-            path.replaceWith(t.classPrivateProperty(t.privateName(path.scope.generateUidIdentifier('init')), initialise));
+            path.replaceWith(
+              t.classPrivateProperty(
+                t.privateName(path.scope.generateUidIdentifier('init')),
+                initialise,
+              ),
+            );
           }
         },
       },

@@ -19,19 +19,42 @@ function withSources(command: Command): Command {
 }
 
 function createProgram(): Command {
-  const { version } = JSON.parse(readFileSync(path.join(__dirname, '../package.json'), 'utf8')) as { version: string };
-  const program = new Command('ng-next').version(version).exitOverride().showHelpAfterError('See ng-next --help.');
+  const { version } = JSON.parse(readFileSync(path.join(__dirname, '../package.json'), 'utf8')) as {
+    version: string;
+  };
+  const program = new Command('ng-next')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('See ng-next --help.');
   withSources(program.command('check'))
     .description('find dependency-injection faults without running the app')
-    .option('--lib <path>', 'a library file, folder or glob to learn modules from (repeatable)', collect)
-    .option('--allow <names>', 'tokens or modules to take as given; commas part them, * matches any text (repeatable)', collect)
-    .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'json']).default('text'))
-    .addOption(new Option('--graph [format]', 'print the dependency graph as mermaid or dot').preset('mermaid'))
+    .option(
+      '--lib <path>',
+      'a library file, folder or glob to learn modules from (repeatable)',
+      collect,
+    )
+    .option(
+      '--allow <names>',
+      'tokens or modules to take as given; commas part them, * matches any text (repeatable)',
+      collect,
+    )
+    .addOption(
+      new Option('--format <format>', 'how to print the findings')
+        .choices(['text', 'json'])
+        .default('text'),
+    )
+    .addOption(
+      new Option('--graph [format]', 'print the dependency graph as mermaid or dot').preset(
+        'mermaid',
+      ),
+    )
     .action((paths: string[], options: CheckOptions) => {
       // In `--graph src`, the option has swallowed a path.
       const { graph } = options;
       const isPath = graph !== undefined && !['mermaid', 'dot'].includes(graph);
-      process.exitCode = isPath ? runCheck([...paths, graph], { ...options, graph: 'mermaid' }) : runCheck(paths, options);
+      process.exitCode = isPath
+        ? runCheck([...paths, graph], { ...options, graph: 'mermaid' })
+        : runCheck(paths, options);
     });
   withSources(program.command('strip'))
     .description('delete annotations and markers that the compiler would write anyway')

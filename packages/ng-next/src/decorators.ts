@@ -41,7 +41,10 @@ export const Config: Registering<Block> = uncompiled;
 export const Run: Registering<Block> = uncompiled;
 /** Decorates a service with the class's `$decorate($delegate)`. */
 export const Decorator: {
-  (token: Options.Token, options?: Options.BaseOptions): Target.OnClass<{ $decorate: Options.AnyFunction }>;
+  (
+    token: Options.Token,
+    options?: Options.BaseOptions,
+  ): Target.OnClass<{ $decorate: Options.AnyFunction }>;
   (options: Options.BaseOptions): Target.OnClass<{ $decorate: Options.AnyFunction }>;
 } = uncompiled;
 /** Registers an ngAnimate animation for a CSS class. */
@@ -67,7 +70,8 @@ export const View: (view: string | Options.ViewOptions) => Target.OnClass = unco
 /** Sets `controllerAs`. */
 export const Alias: (name: string) => Target.OnClass = uncompiled;
 /** Sets the directive option `transclude`. */
-export const Transclude: Target.OnClass & ((transclude?: IDirective['transclude']) => Target.OnClass) = uncompiled;
+export const Transclude: Target.OnClass &
+  ((transclude?: IDirective['transclude']) => Target.OnClass) = uncompiled;
 /** On a class, the directive option `require`. On a field, that controller. */
 export const Require: Target.OnField & {
   (controller?: string): Target.OnClass & Target.OnField;
@@ -89,7 +93,8 @@ export const Inject: InjectsMember & {
 /** Marks a parameter of a @Factory that the caller supplies. */
 export const Arg: Plain<Target.OnParameter> = uncompiled;
 /** Makes the field a binding. Its initialiser is the default. */
-export const Bind: Bindable & ((mode?: Options.BindingMode, attribute?: string) => Bindable) = uncompiled;
+export const Bind: Bindable & ((mode?: Options.BindingMode, attribute?: string) => Bindable) =
+  uncompiled;
 /** A binding that takes `name="text"` or `bind-name="expression"`. */
 export const Property: Bindable & ((attribute?: string) => Bindable) = uncompiled;
 /** Runs once, after bindings are set. */
@@ -99,9 +104,13 @@ export const Destroy: Plain<Hook> = uncompiled;
 /** Listens for a scope event. */
 export const On: (event: string) => Hook = uncompiled;
 /** Watches an expression on the instance. */
-export const Watch: (expression: WatchExpression, deep?: boolean | Options.WatchOptions) => Hook = uncompiled;
+export const Watch: (expression: WatchExpression, deep?: boolean | Options.WatchOptions) => Hook =
+  uncompiled;
 /** Watches the items of a collection on the instance. */
-export const WatchCollection: (expression: WatchExpression, options?: Pick<Options.WatchOptions, 'on'>) => Hook = uncompiled;
+export const WatchCollection: (
+  expression: WatchExpression,
+  options?: Pick<Options.WatchOptions, 'on'>,
+) => Hook = uncompiled;
 /** Runs the method once calls have paused for `millis`. */
 export const Debounce: (millis: number, digest?: boolean) => Hook = uncompiled;
 /** Runs the method every `millis` until the scope is destroyed. */

@@ -4,7 +4,14 @@ export { $$bound } from './members/bound.js';
 export { $$debounced } from './members/debounce.js';
 export { $$expose, $$exposeAll } from './members/expose.js';
 export { $$field, $$injected } from './members/field.js';
-export { $$destroy, $$init, $$on, $$schedule, $$watch, $$watchCollection } from './members/lifecycle.js';
+export {
+  $$destroy,
+  $$init,
+  $$on,
+  $$schedule,
+  $$watch,
+  $$watchCollection,
+} from './members/lifecycle.js';
 export { $$track } from './members/members.js';
 export { $$require } from './members/require.js';
 export { $$animation } from './register/animation.js';

@@ -53,9 +53,12 @@ function patchScopes(rootScope: object, parse: Callable): object {
     const intercept: Callable = (value) => (needsCopy((original = value)) ? copy(value) : value);
     intercept.$stateful = true;
     // A `<*` or `=*` binding must hand on the collection itself.
-    const isBinding = listener.$stateful || (angular.isFunction(expression) && 'literal' in expression);
+    const isBinding =
+      listener.$stateful || (angular.isFunction(expression) && 'literal' in expression);
     const forward: Callable = (value, previous, scope) =>
-      needsCopy(original) ? listener(original, previous === value ? original : previous, scope) : listener(value, previous, scope);
+      needsCopy(original)
+        ? listener(original, previous === value ? original : previous, scope)
+        : listener(value, previous, scope);
     return watchCollection.call(this, parse(parsed, intercept), isBinding ? forward : listener);
   };
   return rootScope;

@@ -41,9 +41,12 @@ export function $$meteorCall(
   if (spinner) spinner.show();
   if (events.beforeCall) events.beforeCall();
   try {
-    if (Meteor.callAsync) Meteor.callAsync.apply(Meteor, call).then(deferred.resolve, deferred.reject);
+    if (Meteor.callAsync)
+      Meteor.callAsync.apply(Meteor, call).then(deferred.resolve, deferred.reject);
     else {
-      call.push((error: unknown, result: unknown) => (error ? deferred.reject(error) : deferred.resolve(result)));
+      call.push((error: unknown, result: unknown) =>
+        error ? deferred.reject(error) : deferred.resolve(result),
+      );
       Meteor.call.apply(Meteor, call);
     }
   } catch (error) {

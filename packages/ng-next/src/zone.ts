@@ -92,7 +92,8 @@ function install(): void {
       app.providers.get('$provide').constant('NgZone', NgZone);
       app.inZone = config.ZONE_JS;
       // Bootstrap, by hand or by ng-app, and all the user's code are called by the injector.
-      if (app.inZone) ['invoke', 'instantiate'].forEach((method) => enterZoneIn(app.injector, method));
+      if (app.inZone)
+        ['invoke', 'instantiate'].forEach((method) => enterZoneIn(app.injector, method));
     },
     watchDigests,
   );

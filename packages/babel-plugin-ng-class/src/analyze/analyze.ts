@@ -40,10 +40,21 @@ export interface Analysis {
 
 const INTERESTS = {
   calls: new Set([...PATTERN_METHODS, 'module', '$controller', 'defineProperty']),
-  keys: new Set(['controller', 'resolve', 'bindings', 'views', 'onEnter', 'onExit', 'templateProvider', '$get', '$inject']),
+  keys: new Set([
+    'controller',
+    'resolve',
+    'bindings',
+    'views',
+    'onEnter',
+    'onExit',
+    'templateProvider',
+    '$get',
+    '$inject',
+  ]),
 };
 
-const MODULE_ALIAS = /module(?:(?:\s+as|\s*:)\s*([\w$]+)|\b(?!\s*[(.])(?<=([\w$]+)\s*=\s*[^\s=]{1,40}\.module))/g;
+const MODULE_ALIAS =
+  /module(?:(?:\s+as|\s*:)\s*([\w$]+)|\b(?!\s*[(.])(?<=([\w$]+)\s*=\s*[^\s=]{1,40}\.module))/g;
 
 /** Adds the local names of `import { module as x }` and of `x = angular.module`. */
 function interestsOf(file: SourceFile): Interests {
@@ -69,18 +80,22 @@ function analyzeClasses(context: FileContext, decorators: Map<t.Node, Applied[]>
     for (const [node, all] of decorators) {
       for (const applied of all) {
         const handler = HANDLERS[applied.name];
-        if (Boolean(handler.registers) === registers) handler.analyze(applied, context.plans.get(node)!, context);
+        if (Boolean(handler.registers) === registers)
+          handler.analyze(applied, context.plans.get(node)!, context);
       }
     }
   };
   runHandlers(true);
   for (const cls of context.settings.conventions ? context.candidates.classes : []) {
-    if (!context.compiled.has(cls.node)) applyConventions(context, cls, decorators.get(cls.node) ?? []);
+    if (!context.compiled.has(cls.node))
+      applyConventions(context, cls, decorators.get(cls.node) ?? []);
   }
   runHandlers(false);
   for (const plan of context.plans.values()) {
     for (const registration of plan.registrations) demandAnnotations(context, plan, registration);
-    const bound = decorators.get(plan.site.node)?.filter(({ name }) => name === 'Bind' || name === 'Property');
+    const bound = decorators
+      .get(plan.site.node)
+      ?.filter(({ name }) => name === 'Bind' || name === 'Property');
     warnOfEarlyReads(context, plan, bound?.map(({ key }) => key) ?? []);
     warnOfResourceConstructor(context, plan);
   }
@@ -97,7 +112,10 @@ function constructedClasses(context: FileContext): Site[] {
   );
   return [...context.invoked.values()].filter(
     ({ node }) =>
-      !flagged.has(node) && !context.blocked.has(node) && !context.compiled.has(node) && !context.plans.get(node)?.registrations.length,
+      !flagged.has(node) &&
+      !context.blocked.has(node) &&
+      !context.compiled.has(node) &&
+      !context.plans.get(node)?.registrations.length,
   );
 }
 
@@ -122,5 +140,14 @@ export function analyze(file: SourceFile, settings: Settings, keys: VisitorKeys)
   const managed = managedClasses(context);
   planRuntimeCalls(context, annotations, managed);
   const pauses = pausesToDigest(context, managed);
-  return { context, program, receivers, exports, annotations, constructed: constructedClasses(context), pauses, managed };
+  return {
+    context,
+    program,
+    receivers,
+    exports,
+    annotations,
+    constructed: constructedClasses(context),
+    pauses,
+    managed,
+  };
 }

@@ -81,7 +81,8 @@ export class FileContext {
   demand(demand: Demand): void {
     const known = this.demands.get(demand.site.node);
     if (!known) return void this.demands.set(demand.site.node, { ...demand });
-    if (STRENGTHS.indexOf(demand.strength) > STRENGTHS.indexOf(known.strength)) known.strength = demand.strength;
+    if (STRENGTHS.indexOf(demand.strength) > STRENGTHS.indexOf(known.strength))
+      known.strength = demand.strength;
     known.inPlace ||= demand.inPlace;
     known.classic ||= demand.classic;
   }

@@ -4,14 +4,18 @@ import type { Site } from '../syntax/site.js';
 import type { FileContext } from './context.js';
 
 function callsHelper(site: Site | undefined): boolean {
-  return site !== undefined && isCall(site) && /\$\$(awaited|resumed)\d*$/.test(calleeName(site) ?? '');
+  return (
+    site !== undefined && isCall(site) && /\$\$(awaited|resumed)\d*$/.test(calleeName(site) ?? '')
+  );
 }
 
 /** Not a `yield` of a plain generator, and not compiled already. */
 function needsDigest(pause: Site): boolean {
   if (pause.node.type === 'AwaitExpression') return !callsHelper(pause.get('argument'));
   if (pause.node.type === 'YieldExpression') {
-    return (pause.above(isFunction)!.node as t.Function).async === true && !callsHelper(pause.parent);
+    return (
+      (pause.above(isFunction)!.node as t.Function).async === true && !callsHelper(pause.parent)
+    );
   }
   const body = pause.get('body')!;
   const first = body.is('BlockStatement') ? body.list('body')[0] : undefined;
@@ -23,6 +27,8 @@ export function pausesToDigest(context: FileContext, managed: ReadonlyMap<t.Node
   const { digestAfterAwait } = context.settings;
   if (!digestAfterAwait || (digestAfterAwait === 'classes' && managed.size === 0)) return [];
   return context.candidates.pauses.filter(
-    (pause) => (digestAfterAwait === 'all' || pause.above(({ node }) => managed.has(node))) && needsDigest(pause),
+    (pause) =>
+      (digestAfterAwait === 'all' || pause.above(({ node }) => managed.has(node))) &&
+      needsDigest(pause),
   );
 }

@@ -15,7 +15,10 @@ export const COMPILER_DIAGNOSTICS = {
   'unknown-decorator': error('ng-next has no decorator @{name}.', 'Did you mean @{suggestion}?'),
   'wrong-target': error('@{name} cannot stand on {target}.', 'Put it on {allowed}.'),
   'wrong-arguments': error('@{name} was given the wrong arguments.', 'Write it as {usage}.'),
-  'wrong-kind': error('@{name} has no effect in a class registered as {kind}.', 'Use it in {allowed}.'),
+  'wrong-kind': error(
+    '@{name} has no effect in a class registered as {kind}.',
+    'Use it in {allowed}.',
+  ),
   'two-registrations': error(
     '{subject} has both @{first} and @{second}.',
     'Keep one of them, and make a subclass for the other.',
@@ -33,7 +36,10 @@ export const COMPILER_DIAGNOSTICS = {
     'Two classes of this file would be registered as the {kind} "{name}".',
     'Rename one, or give its decorator another name.',
   ),
-  'missing-member': error('{subject} has no {member}, which @{name} needs.', 'Add {member} to the class.'),
+  'missing-member': error(
+    '{subject} has no {member}, which @{name} needs.',
+    'Add {member} to the class.',
+  ),
   'no-token': error(
     'This parameter has no name to use as its token.',
     'Give it a plain name, or in a class a token with @Inject("name").',
@@ -54,8 +60,14 @@ export const COMPILER_DIAGNOSTICS = {
     '"{mode}" is not a binding mode.',
     'Use <, =, @ or &, with ? if optional and * after < or = for a collection. The attribute is the second argument.',
   ),
-  'two-modules': error('{subject} is listed in both {first} and {second}.', 'List it once, and import that module.'),
-  'module-cycle': error('Modules import each other: {path}.', 'Move what they share into a module of its own.'),
+  'two-modules': error(
+    '{subject} is listed in both {first} and {second}.',
+    'List it once, and import that module.',
+  ),
+  'module-cycle': error(
+    'Modules import each other: {path}.',
+    'Move what they share into a module of its own.',
+  ),
   'undecorated-class': error(
     '{subject} is listed in "{list}", but nothing registers it.',
     'Give it a decorator such as @Component or @Service.',
@@ -156,7 +168,10 @@ export const RUNTIME_ERRORS = {
     'The name given to a decorator was empty or undefined.',
     'Pass a name. If it is imported, break the import cycle.',
   ),
-  'no-app': error('An injected member was used with no app running.', 'Let AngularJS build the class.'),
+  'no-app': error(
+    'An injected member was used with no app running.',
+    'Let AngularJS build the class.',
+  ),
   'no-element': error('bootstrap() found no element.', 'Correct the "element" option.'),
   'no-zone': error('NgZone was used without the zone.', 'Add import "ng-next/zone".'),
   'no-meteor': error('A @MeteorMethod was called with no global Meteor.', 'Load Meteor first.'),
@@ -170,7 +185,10 @@ export const RUNTIME_ERRORS = {
     'Two conventional classes have the name that was asked for.',
     'Rename one, or give it a decorator with another name.',
   ),
-  'missing-member': error('A filter has no transform, or a resource no url.', 'Add it to the class.'),
+  'missing-member': error(
+    'A filter has no transform, or a resource no url.',
+    'Add it to the class.',
+  ),
   'missing-module': error(
     '@State, @Route or @Resource was used without its AngularJS module.',
     'Add "ui.router", "ngRoute" or "ngResource" to the requirements of the module.',
@@ -181,7 +199,10 @@ export const RUNTIME_ERRORS = {
   ),
   'binding-mode': COMPILER_DIAGNOSTICS['binding-mode'],
   'property-twice': error('An element has both name and bind-name.', 'Keep one attribute.'),
-  'unsupported-input': error("A filter's supports() refused its input.", 'Pass input that it supports.'),
+  'unsupported-input': error(
+    "A filter's supports() refused its input.",
+    'Pass input that it supports.',
+  ),
   'two-defaults': error('Two states, or two routes, are the default.', 'Keep "default" on one.'),
   'two-modules': COMPILER_DIAGNOSTICS['two-modules'],
   'module-cycle': COMPILER_DIAGNOSTICS['module-cycle'],

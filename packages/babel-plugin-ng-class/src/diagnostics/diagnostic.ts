@@ -15,7 +15,8 @@ export interface Diagnostic extends Explanation {
 }
 
 export function explain(code: Code, details: Details = {}): Explanation {
-  const fill = (text: string): string => text.replace(/\{(\w+)\}/g, (_, key: string) => String(details[key]));
+  const fill = (text: string): string =>
+    text.replace(/\{(\w+)\}/g, (_, key: string) => String(details[key]));
   const { severity, message, fix } = ENTRIES[code];
   return { code, severity, message: fill(message), fix: fill(fix) };
 }

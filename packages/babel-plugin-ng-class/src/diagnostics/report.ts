@@ -14,7 +14,8 @@ export function reportDiagnostics(diagnostics: Diagnostic[], file: BabelFile): v
   const errors: string[] = [];
   for (const diagnostic of diagnostics) {
     if (diagnostic.severity === 'error') errors.push(framed(diagnostic, file));
-    else console.warn(`${file.opts.filename ?? 'unknown file'}: warning ${framed(diagnostic, file)}`);
+    else
+      console.warn(`${file.opts.filename ?? 'unknown file'}: warning ${framed(diagnostic, file)}`);
   }
   if (errors.length > 0) throw plainError(errors.join('\n\n'));
 }

@@ -28,19 +28,23 @@ export class Attachments {
     subject.effects.push(effect);
   }
 
-/** Wraps an expression. An object's method becomes a property with a function first. */
-wrap(site: Site, around: (value: t.Expression) => t.Expression): void {
-  const { node, parent } = site;
-  if (node.type !== 'ObjectMethod') {
-    if (parent!.node.type === 'ObjectProperty') parent!.node.shorthand = false;
-    const wrapper = around(node as t.Expression);
-    this.wrappings.push({ node, wrapper });
-    return replaceNode(site, wrapper);
+  /** Wraps an expression. An object's method becomes a property with a function first. */
+  wrap(site: Site, around: (value: t.Expression) => t.Expression): void {
+    const { node, parent } = site;
+    if (node.type !== 'ObjectMethod') {
+      if (parent!.node.type === 'ObjectProperty') parent!.node.shorthand = false;
+      const wrapper = around(node as t.Expression);
+      this.wrappings.push({ node, wrapper });
+      return replaceNode(site, wrapper);
+    }
+    const { key, computed, params, body, generator, async, returnType, typeParameters, loc } = node;
+    const fn = Object.assign(t.functionExpression(null, params, body, generator, async), {
+      returnType,
+      typeParameters,
+      loc,
+    });
+    replaceNode(site, t.inheritsComments(t.objectProperty(key, around(fn), computed), node));
   }
-  const { key, computed, params, body, generator, async, returnType, typeParameters, loc } = node;
-  const fn = Object.assign(t.functionExpression(null, params, body, generator, async), { returnType, typeParameters, loc });
-  replaceNode(site, t.inheritsComments(t.objectProperty(key, around(fn), computed), node));
-}
 
   apply(): void {
     // Classes go last: their effects take over decorator arguments that the others rewrite.
@@ -80,11 +84,15 @@ wrap(site: Site, around: (value: t.Expression) => t.Expression): void {
       const standsAlone = statement.is('ExpressionStatement') && isInStatementList(statement);
       return isPlain && standsAlone ? withoutComments(holder.node.left as t.Expression) : undefined;
     }
-    if (holder.node.type !== 'VariableDeclarator' || holder.node.id.type !== 'Identifier') return undefined;
-    if (!isInStatementList(statement) && !statement.parent!.is('ExportNamedDeclaration')) return undefined;
+    if (holder.node.type !== 'VariableDeclarator' || holder.node.id.type !== 'Identifier')
+      return undefined;
+    if (!isInStatementList(statement) && !statement.parent!.is('ExportNamedDeclaration'))
+      return undefined;
     const { declarations } = statement.node as t.VariableDeclaration;
     const later = declarations.slice(declarations.indexOf(holder.node) + 1);
-    const mayUseIt = later.some(({ init }) => init && !t.isFunction(init) && contains(init, t.isCallExpression));
+    const mayUseIt = later.some(
+      ({ init }) => init && !t.isFunction(init) && contains(init, t.isCallExpression),
+    );
     return mayUseIt ? undefined : t.identifier(holder.node.id.name);
   }
 
@@ -92,7 +100,10 @@ wrap(site: Site, around: (value: t.Expression) => t.Expression): void {
   private placeInline(site: Site, effects: Effect[]): void {
     const { name } = this.scope.generateUidIdentifier(nameOf(site) ?? 'injectable');
     const reference: Reference = () => t.identifier(name);
-    this.lists.before(enclosingStatement(site), t.variableDeclaration('var', [t.variableDeclarator(t.identifier(name))]));
+    this.lists.before(
+      enclosingStatement(site),
+      t.variableDeclaration('var', [t.variableDeclarator(t.identifier(name))]),
+    );
     this.wrap(site, (value) =>
       t.sequenceExpression([
         t.assignmentExpression('=', t.identifier(name), value),
@@ -108,4 +119,3 @@ function withoutComments(expression: t.Expression): t.Expression {
   t.traverseFast(copy, (node) => void t.removeComments(node));
   return copy;
 }
-

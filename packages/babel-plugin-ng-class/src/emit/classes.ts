@@ -4,9 +4,15 @@ import type { Attachments } from './attachments.js';
 import type { ListEditor } from './list-editor.js';
 import { propertyKey, type ValueBuilder } from './values.js';
 
-export function emitClassCalls(plan: ClassPlan, attachments: Attachments, values: ValueBuilder): void {
+export function emitClassCalls(
+  plan: ClassPlan,
+  attachments: Attachments,
+  values: ValueBuilder,
+): void {
   for (const call of plan.calls) {
-    attachments.add(plan.site, (cls) => Object.assign(values.build(call, cls), { loc: (plan.site.node as t.Class).id?.loc }));
+    attachments.add(plan.site, (cls) =>
+      Object.assign(values.build(call, cls), { loc: (plan.site.node as t.Class).id?.loc }),
+    );
   }
 }
 
@@ -29,7 +35,11 @@ export function rewriteClassBody(plan: ClassPlan, lists: ListEditor, values: Val
   const leading = plan.leadingFields.map(({ key, value, existing }) => {
     if (!existing) return t.classProperty(propertyKey(key), values.build(value));
     members.splice(members.indexOf(existing.node as t.ClassProperty), 1);
-    return Object.assign(existing.node as t.ClassProperty, { value: values.build(value), definite: false, declare: false });
+    return Object.assign(existing.node as t.ClassProperty, {
+      value: values.build(value),
+      definite: false,
+      declare: false,
+    });
   });
   members.unshift(...leading);
 }

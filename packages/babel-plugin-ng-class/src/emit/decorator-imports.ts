@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/core';
-import * as t from '@babel/types';
+import type * as t from '@babel/types';
 import type { FileContext } from '../analyze/context.js';
 import { referenceOf } from '../analyze/decorators/applied.js';
 import { outsideOfBinding } from '../syntax/imports.js';
@@ -14,17 +14,26 @@ export function findSpentBindings(context: FileContext, program: NodePath): Map<
     .map(referenceOf);
   const erased = new Set(references.map(({ node }) => node));
   const spent = new Map<string, Binding>();
-  for (const [name, reference] of new Map(references.map((site) => [(site.node as t.Identifier).name, site]))) {
+  for (const [name, reference] of new Map(
+    references.map((site) => [(site.node as t.Identifier).name, site]),
+  )) {
     const binding = context.scopes.bindingOf(reference);
     const known = binding && program.scope.getOwnBinding(name);
-    const isTopLevel = known && known.identifier === (binding.site.get('local') ?? binding.site).node;
-    if (isTopLevel && known.referencePaths.every(({ node }) => erased.has(node))) spent.set(name, binding);
+    const isTopLevel =
+      known && known.identifier === (binding.site.get('local') ?? binding.site).node;
+    if (isTopLevel && known.referencePaths.every(({ node }) => erased.has(node)))
+      spent.set(name, binding);
   }
   return spent;
 }
 
 /** Two scripts that both kept `const { Service } = ngNext` would clash. */
-export function removeSpentBindings(spent: Map<string, Binding>, context: FileContext, program: NodePath, lists: ListEditor): void {
+export function removeSpentBindings(
+  spent: Map<string, Binding>,
+  context: FileContext,
+  program: NodePath,
+  lists: ListEditor,
+): void {
   const remaining = new Map<t.Node, number>();
   const removeOneOf = (item: Site): boolean => {
     const holder = item.parent!;
@@ -38,7 +47,11 @@ export function removeSpentBindings(spent: Map<string, Binding>, context: FileCo
     const outside = outsideOfBinding(binding, context.scopes)!;
     // Loading a barrel file may have effects of its own.
     const isOurs = outside.isGlobal || /^ng-next(\/meteor)?$/.test(outside.source);
-    if (binding.kind !== 'import' && item.parent!.list('properties').some((part) => part.is('RestElement'))) continue;
+    if (
+      binding.kind !== 'import' &&
+      item.parent!.list('properties').some((part) => part.is('RestElement'))
+    )
+      continue;
     program.scope.removeOwnBinding(name);
     if (!removeOneOf(item) || !isOurs) continue;
     if (binding.kind === 'import') lists.remove(item.parent!);

@@ -14,7 +14,12 @@ import { reuseScopes, type ScopeCache } from './scope-reuse.js';
 import { ValueBuilder } from './values.js';
 
 /** Edits the tree as the analysis says. */
-export function emit(analysis: Analysis, program: NodePath<t.Program>, host: Host, scopes: ScopeCache | undefined): void {
+export function emit(
+  analysis: Analysis,
+  program: NodePath<t.Program>,
+  host: Host,
+  scopes: ScopeCache | undefined,
+): void {
   const { context } = analysis;
   const plans = [...context.plans.values()];
   const runtime = new RuntimeLink(program, analysis, host);

@@ -81,6 +81,8 @@ function append(map: Map<t.Node, t.Statement[]>, key: t.Node, added: t.Statement
 /** A comment between two statements hangs on both; it should stay with the one it is about. */
 function releaseComments(statement: t.Node, next: t.Node | undefined): void {
   statement.trailingComments = statement.trailingComments?.filter(
-    (comment) => comment.loc?.start.line === statement.loc?.end.line || !next?.leadingComments?.includes(comment),
+    (comment) =>
+      comment.loc?.start.line === statement.loc?.end.line ||
+      !next?.leadingComments?.includes(comment),
   );
 }

@@ -6,7 +6,8 @@ import type { RuntimeLink } from './runtime-link.js';
 /** Has a digest follow an `await`, a `yield` or each step of a `for await`. */
 export function emitDigest(pause: Site, runtime: RuntimeLink): void {
   const { node } = pause;
-  const call = (helper: string, ...args: t.Expression[]): t.Expression => t.callExpression(runtime.helper(helper), args);
+  const call = (helper: string, ...args: t.Expression[]): t.Expression =>
+    t.callExpression(runtime.helper(helper), args);
   if (node.type === 'AwaitExpression') node.argument = call('$$awaited', node.argument);
   else if (node.type === 'YieldExpression') replaceNode(pause, call('$$resumed', node));
   else if (node.type === 'ForOfStatement') {
@@ -15,6 +16,13 @@ export function emitDigest(pause: Site, runtime: RuntimeLink): void {
     // The loop also waits before it ends, breaks or throws. A label has to stay on the loop.
     let outer = pause;
     while (outer.parent!.is('LabeledStatement')) outer = outer.parent!;
-    replaceNode(outer, t.tryStatement(t.blockStatement([outer.node as t.Statement]), null, t.blockStatement([resumed()])));
+    replaceNode(
+      outer,
+      t.tryStatement(
+        t.blockStatement([outer.node as t.Statement]),
+        null,
+        t.blockStatement([resumed()]),
+      ),
+    );
   }
 }

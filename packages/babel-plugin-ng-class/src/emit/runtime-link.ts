@@ -12,8 +12,13 @@ function chooseStyle({ context }: Analysis, host: Host, usesGlobal: boolean): St
   const { body, sourceType } = file.program;
   const isImportRequire = (node: t.Node): boolean =>
     t.isTSImportEqualsDeclaration(node) && t.isTSExternalModuleReference(node.moduleReference);
-  if (body.some((node) => t.isTSExportAssignment(node)) || /\.cjs$/.test(file.filename ?? '')) return 'require';
-  if (body.some((node) => t.isImportOrExportDeclaration(node)) || /\.m[jt]s$/.test(file.filename ?? '')) return 'import';
+  if (body.some((node) => t.isTSExportAssignment(node)) || /\.cjs$/.test(file.filename ?? ''))
+    return 'require';
+  if (
+    body.some((node) => t.isImportOrExportDeclaration(node)) ||
+    /\.m[jt]s$/.test(file.filename ?? '')
+  )
+    return 'import';
   if (usesGlobal) return 'global';
   const isCommonJs =
     body.some(isImportRequire) ||
@@ -40,7 +45,8 @@ export class RuntimeLink {
   }
 
   helper(name: string): t.Expression {
-    if (this.style === 'global') return t.memberExpression(t.identifier('ngNext'), t.identifier(name));
+    if (this.style === 'global')
+      return t.memberExpression(t.identifier('ngNext'), t.identifier(name));
     const source = name === '$$meteorCall' ? 'ng-next/meteor' : 'ng-next';
     if (this.style === 'import') return t.identifier(this.localName(source, name));
     return t.memberExpression(t.identifier(this.localName(source, 'ngNext')), t.identifier(name));
@@ -60,11 +66,15 @@ export class RuntimeLink {
   insert(): t.Statement[] {
     const statements = [...this.locals].map(([source, names]) => {
       if (this.style === 'import') {
-        const specifiers = [...names].map(([name, local]) => t.importSpecifier(t.identifier(local), t.identifier(name)));
+        const specifiers = [...names].map(([name, local]) =>
+          t.importSpecifier(t.identifier(local), t.identifier(name)),
+        );
         return t.importDeclaration(specifiers, t.stringLiteral(source));
       }
       const load = t.callExpression(t.identifier('require'), [t.stringLiteral(source)]);
-      return t.variableDeclaration('var', [t.variableDeclarator(t.identifier(names.get('ngNext')!), load)]);
+      return t.variableDeclaration('var', [
+        t.variableDeclarator(t.identifier(names.get('ngNext')!), load),
+      ]);
     });
     this.program.node.body.unshift(...statements);
     return statements;

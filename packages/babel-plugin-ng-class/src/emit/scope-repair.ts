@@ -5,7 +5,11 @@ import * as t from '@babel/types';
  * Tells Babel's scope about new declarations and moved references, at a fraction of the cost of
  * crawling the file again. Without it TypeScript would drop imports that seem unused.
  */
-export function repairScope(program: NodePath<t.Program>, declared: t.Node[], moved: t.Node[]): void {
+export function repairScope(
+  program: NodePath<t.Program>,
+  declared: t.Node[],
+  moved: t.Node[],
+): void {
   const { scope } = program;
   const markUsed = (name: string): void => scope.getOwnBinding(name)?.reference(program);
   for (const node of declared) {
@@ -20,7 +24,8 @@ export function repairScope(program: NodePath<t.Program>, declared: t.Node[], mo
     else if (node.type === 'ObjectProperty' && !node.computed) markUses(node.value);
     else {
       const children = node as unknown as Record<string, t.Node | t.Node[] | null>;
-      const keys = t.VISITOR_KEYS[node.type]?.filter((key) => !/^(type[A-Z]|returnType)/.test(key)) ?? [];
+      const keys =
+        t.VISITOR_KEYS[node.type]?.filter((key) => !/^(type[A-Z]|returnType)/.test(key)) ?? [];
       for (const child of keys.flatMap((key) => children[key])) if (child) markUses(child);
     }
   };

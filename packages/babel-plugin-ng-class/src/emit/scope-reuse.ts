@@ -11,7 +11,13 @@ export interface Wrapping {
 export type ScopeCache = WeakMap<t.Node, { path: NodePath }>;
 
 interface PathFactory {
-  get(place: { parentPath: unknown; parent: t.Node; container: unknown; listKey?: string | null; key: unknown }): NodePath;
+  get(place: {
+    parentPath: unknown;
+    parent: t.Node;
+    container: unknown;
+    listKey?: string | null;
+    key: unknown;
+  }): NodePath;
 }
 
 /**
@@ -30,11 +36,28 @@ export function reuseScopes(wrappings: Wrapping[], scopes: ScopeCache | undefine
     const outer = paths.get({ parentPath, parent, container, listKey, key });
     if (wrapper.type === 'ArrayExpression') {
       const { elements } = wrapper;
-      scope.path = paths.get({ parentPath: outer, parent: wrapper, container: elements, listKey: 'elements', key: elements.length - 1 });
+      scope.path = paths.get({
+        parentPath: outer,
+        parent: wrapper,
+        container: elements,
+        listKey: 'elements',
+        key: elements.length - 1,
+      });
     } else if (wrapper.type === 'SequenceExpression') {
       const { expressions } = wrapper;
-      const assignment = paths.get({ parentPath: outer, parent: wrapper, container: expressions, listKey: 'expressions', key: 0 });
-      scope.path = paths.get({ parentPath: assignment, parent: expressions[0], container: expressions[0], key: 'right' });
+      const assignment = paths.get({
+        parentPath: outer,
+        parent: wrapper,
+        container: expressions,
+        listKey: 'expressions',
+        key: 0,
+      });
+      scope.path = paths.get({
+        parentPath: assignment,
+        parent: expressions[0],
+        container: expressions[0],
+        key: 'right',
+      });
     }
   }
 }

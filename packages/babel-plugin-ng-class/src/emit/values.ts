@@ -18,7 +18,11 @@ export function methodOf(owner: t.Expression, member: Site): t.Expression {
   const { key, computed } = member.node as t.ClassMethod;
   const onPrototype = member.node.type === 'ClassMethod' && !isStatic(member);
   const property = t.removeComments(t.cloneNode(key, true, true));
-  return t.memberExpression(onPrototype ? memberOf(owner, 'prototype') : owner, property, computed || !t.isIdentifier(key));
+  return t.memberExpression(
+    onPrototype ? memberOf(owner, 'prototype') : owner,
+    property,
+    computed || !t.isIdentifier(key),
+  );
 }
 
 /** Turns the plain data of analysis into expressions. */
@@ -35,7 +39,11 @@ export class ValueBuilder {
     if (value instanceof Site) return this.takeOver(value);
     if ('member' in value) return methodOf(cls!(), value.member);
     if ('special' in value) {
-      return value.special === 'class' ? cls!() : value.special === 'this' ? t.thisExpression() : t.identifier('arguments');
+      return value.special === 'class'
+        ? cls!()
+        : value.special === 'this'
+          ? t.thisExpression()
+          : t.identifier('arguments');
     }
     if ('entries' in value) {
       const entries = value.entries.filter(([, item]) => item !== undefined);
@@ -50,8 +58,14 @@ export class ValueBuilder {
     }
     const helper = this.runtime.helper(value.helper);
     if (!value.args) return helper;
-    const args = value.args.slice(0, value.args.findLastIndex((argument) => argument !== undefined) + 1);
-    return t.callExpression(helper, args.map((argument) => this.build(argument, cls)));
+    const args = value.args.slice(
+      0,
+      value.args.findLastIndex((argument) => argument !== undefined) + 1,
+    );
+    return t.callExpression(
+      helper,
+      args.map((argument) => this.build(argument, cls)),
+    );
   }
 
   private takeOver(site: Site): t.Expression {

@@ -40,9 +40,13 @@ function hasMarker(comments: readonly t.Comment[] | null | undefined): boolean {
 
 function nameOf(node: t.Node): string | undefined {
   if (node.type === 'Identifier') return node.name;
-  if (node.type === 'SequenceExpression') return nameOf(node.expressions[node.expressions.length - 1]);
-  if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') return keyOf(node);
-  return 'expression' in node && typeof node.expression === 'object' ? nameOf(node.expression) : undefined;
+  if (node.type === 'SequenceExpression')
+    return nameOf(node.expressions[node.expressions.length - 1]);
+  if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression')
+    return keyOf(node);
+  return 'expression' in node && typeof node.expression === 'object'
+    ? nameOf(node.expression)
+    : undefined;
 }
 
 function isExportTarget(left: t.Node): boolean {
@@ -51,13 +55,16 @@ function isExportTarget(left: t.Node): boolean {
   return owner === 'exports' || (owner === 'module' && keyOf(left) === 'exports');
 }
 
-const TYPE_KEY = /^(typeAnnotation|typeParameters|typeArguments|returnType|superType.*|implements|predicate|variance)$/;
+const TYPE_KEY =
+  /^(typeAnnotation|typeParameters|typeArguments|returnType|superType.*|implements|predicate|variance)$/;
 const valueKeysByHost = new WeakMap<VisitorKeys, Map<string, string[]>>();
 
 /** The keys of each node type, without those that only lead to types. */
 function valueKeysOf(keys: VisitorKeys): Map<string, string[]> {
   if (!valueKeysByHost.has(keys)) {
-    const entries = Object.entries(keys).map(([type, all = []]) => [type, all.filter((key) => !TYPE_KEY.test(key))] as const);
+    const entries = Object.entries(keys).map(
+      ([type, all = []]) => [type, all.filter((key) => !TYPE_KEY.test(key))] as const,
+    );
     valueKeysByHost.set(keys, new Map(entries));
   }
   return valueKeysByHost.get(keys)!;
@@ -106,7 +113,8 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
       case 'AssignmentExpression':
         return noteAssignment(site, node);
       case 'ObjectExpression':
-        if (node.properties.some((entry) => interests.keys.has(keyOf(entry) ?? ''))) found.objects.push(site);
+        if (node.properties.some((entry) => interests.keys.has(keyOf(entry) ?? '')))
+          found.objects.push(site);
         return;
       case 'StringLiteral':
       case 'DirectiveLiteral':
@@ -140,7 +148,11 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
   function walk(node: t.Node, parent: Site, key: string): void {
     const { type } = node;
     const marked = interests.comments && hasMarker(node.leadingComments);
-    if (!marked && (type === 'Identifier' || type === 'ThisExpression' || type === 'NumericLiteral')) return;
+    if (
+      !marked &&
+      (type === 'Identifier' || type === 'ThisExpression' || type === 'NumericLiteral')
+    )
+      return;
     const site = new Site(node, parent, key);
     if (marked) found.marked.push(site);
     note(site, node);

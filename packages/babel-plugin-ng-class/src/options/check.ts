@@ -10,7 +10,8 @@ function show(value: unknown): string {
 
 export function expect(expected: string, test: (value: unknown) => boolean): Check {
   return (value, path) => {
-    if (!test(value)) throw plainError(headline('option-value', { path, value: show(value), expected }));
+    if (!test(value))
+      throw plainError(headline('option-value', { path, value: show(value), expected }));
   };
 }
 

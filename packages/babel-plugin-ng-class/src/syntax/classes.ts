@@ -11,7 +11,9 @@ export function classOfMember(member: Site): Site | undefined {
 }
 
 export function isStatic(member: Site): boolean {
-  return member.node.type === 'StaticBlock' || (member.node as { static?: boolean }).static === true;
+  return (
+    member.node.type === 'StaticBlock' || (member.node as { static?: boolean }).static === true
+  );
 }
 
 export function kindOf(member: Site): string | undefined {
@@ -26,7 +28,9 @@ export function constructorOf(cls: Site): Site | undefined {
 export function findMember(cls: Site, key: string, wantStatic: boolean): Site | undefined {
   return membersOf(cls).find(
     (member) =>
-      member.node.type !== 'TSDeclareMethod' && isStatic(member) === wantStatic && keyOf(member.node) === key,
+      member.node.type !== 'TSDeclareMethod' &&
+      isStatic(member) === wantStatic &&
+      keyOf(member.node) === key,
   );
 }
 

@@ -19,15 +19,21 @@ export function exportsOf(statements: Site[], assignments: Site[], values: Value
 
 function declaredExports(statement: Site): Export[] {
   const declaration = statement.get('declaration') ?? statement.get('expression');
-  if (statement.node.type !== 'ExportNamedDeclaration') return [{ name: 'default', value: declaration! }];
+  if (statement.node.type !== 'ExportNamedDeclaration')
+    return [{ name: 'default', value: declaration! }];
   if (statement.node.source) return [];
   if (!declaration) {
     return statement.list('specifiers').map((specifier) => {
       const { exported } = specifier.node as t.ExportSpecifier;
-      return { name: literalText(exported) ?? (exported as t.Identifier).name, value: specifier.get('local')! };
+      return {
+        name: literalText(exported) ?? (exported as t.Identifier).name,
+        value: specifier.get('local')!,
+      };
     });
   }
-  const parts = declaration.is('VariableDeclaration') ? declaration.list('declarations') : [declaration];
+  const parts = declaration.is('VariableDeclaration')
+    ? declaration.list('declarations')
+    : [declaration];
   return parts.flatMap((part) => {
     const id = part.get('id');
     return id?.is('Identifier') ? [{ name: id.node.name, value: part.get('init') ?? part }] : [];
@@ -37,11 +43,14 @@ function declaredExports(statement: Site): Export[] {
 function assignedExports(assignment: Site, values: Values): Export[] {
   const left = assignment.get('left')!;
   const value = assignment.get('right')!;
-  if (isMember(left) && dottedPath(left.node) !== 'module.exports') return [{ name: keyOf(left.node)!, value }];
+  if (isMember(left) && dottedPath(left.node) !== 'module.exports')
+    return [{ name: keyOf(left.node)!, value }];
   const object = unwrap(value);
   const named = object.is('ObjectExpression') ? values.properties(object) : [];
   return [
     { name: 'default', value },
-    ...named.flatMap(({ key, value: inner }) => (key === undefined ? [] : [{ name: key, value: inner }])),
+    ...named.flatMap(({ key, value: inner }) =>
+      key === undefined ? [] : [{ name: key, value: inner }],
+    ),
   ];
 }

@@ -20,8 +20,10 @@ export function outsideOf(site: Site, scopes: Scopes, depth = 0): Outside | unde
   if (depth > MOST_ALIASES) return undefined;
   const inner = unwrap(site);
   const required = requiredSource(inner);
-  if (required !== undefined) return { source: required, isGlobal: false, path: [], typeOnly: false };
-  if (isMember(inner)) return child(outsideOf(inner.get('object')!, scopes, depth + 1), keyOf(inner.node));
+  if (required !== undefined)
+    return { source: required, isGlobal: false, path: [], typeOnly: false };
+  if (isMember(inner))
+    return child(outsideOf(inner.get('object')!, scopes, depth + 1), keyOf(inner.node));
   if (!inner.is('Identifier')) return undefined;
   const binding = scopes.bindingOf(inner);
   if (!binding) return { source: inner.node.name, isGlobal: true, path: [], typeOnly: false };

@@ -8,7 +8,8 @@ export function instanceKeys(cls: Site): Set<string | undefined> {
   const keys = new Set(membersOf(cls).map((member) => keyOf(member.node)));
   for (const statement of constructorOf(cls)?.get('body')!.list('body') ?? []) {
     const left = statement.is('ExpressionStatement') && statement.get('expression')!.get('left');
-    if (left && isMember(left) && left.get('object')!.is('ThisExpression')) keys.add(keyOf(left.node));
+    if (left && isMember(left) && left.get('object')!.is('ThisExpression'))
+      keys.add(keyOf(left.node));
   }
   return keys;
 }

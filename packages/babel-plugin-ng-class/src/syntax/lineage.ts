@@ -11,7 +11,7 @@ export interface Lineage {
 
 export function lineageOf(cls: Site, values: Values): Lineage {
   const chain = [cls];
-  for (let heritage = cls.get('superClass'); heritage; ) {
+  for (let heritage = cls.get('superClass'); heritage;) {
     const parent = values.only(heritage);
     const known = parent && (isClass(parent) || isFunction(parent));
     if (!known || chain.some((level) => level.node === parent.node)) return { chain, open: true };

@@ -78,7 +78,11 @@ export function literalText(node: t.Node | null | undefined): string | undefined
 
 /** The key of a property or member, or the property of `a.b`, if it is fixed. */
 export function keyOf(node: t.Node): string | undefined {
-  const { key, property, computed } = node as { key?: t.Node; property?: t.Node; computed?: boolean };
+  const { key, property, computed } = node as {
+    key?: t.Node;
+    property?: t.Node;
+    computed?: boolean;
+  };
   const name = key ?? property;
   if (name?.type === 'PrivateName') return `#${name.id.name}`;
   return name?.type === 'Identifier' && !computed ? name.name : literalText(name);
@@ -86,7 +90,11 @@ export function keyOf(node: t.Node): string | undefined {
 
 /** `x` for both `x` and `a.x`. */
 export function lastName(site: Site): string | undefined {
-  return site.node.type === 'Identifier' ? site.node.name : isMember(site) ? keyOf(site.node) : undefined;
+  return site.node.type === 'Identifier'
+    ? site.node.name
+    : isMember(site)
+      ? keyOf(site.node)
+      : undefined;
 }
 
 /** `a.b.c` as text, for identifiers, `this` and fixed members only. */
@@ -128,7 +136,8 @@ export function contains(node: t.Node, test: (inner: t.Node) => boolean): boolea
 export function nameOf(site: Site): string | undefined {
   const outer = withWrappers(site);
   const holder = outer.parent?.node;
-  if (holder?.type === 'VariableDeclarator' && holder.id.type === 'Identifier') return holder.id.name;
+  if (holder?.type === 'VariableDeclarator' && holder.id.type === 'Identifier')
+    return holder.id.name;
   const { id } = site.node as { id?: t.Identifier | null };
   if (id) return id.name;
   if (holder?.type === 'AssignmentExpression') return dottedPath(holder.left);

@@ -61,7 +61,8 @@ function readScope(scope: Site): Names {
   const names: Names = new Map();
   if (scope.is('FunctionExpression', 'ClassExpression')) addNamed(names, scope, 'declaration');
   if (isFunction(scope)) {
-    for (const parameter of scope.list('params')) addPattern(names, patternOf(parameter), 'parameter');
+    for (const parameter of scope.list('params'))
+      addPattern(names, patternOf(parameter), 'parameter');
     return names;
   }
   const caught = scope.get('param');
@@ -72,7 +73,8 @@ function readScope(scope: Site): Names {
     addStatement(names, statement, hoists);
     if (!hoists) continue;
     eachStatement(statement, (nested) => {
-      if (nested.is('VariableDeclaration') && nested.node.kind === 'var') addStatement(names, nested, true);
+      if (nested.is('VariableDeclaration') && nested.node.kind === 'var')
+        addStatement(names, nested, true);
     });
   }
   return names;
@@ -80,7 +82,8 @@ function readScope(scope: Site): Names {
 
 function statementsOf(scope: Site): Site[] {
   const { type } = scope.node;
-  if (type === 'SwitchStatement') return scope.list('cases').flatMap((branch) => branch.list('consequent'));
+  if (type === 'SwitchStatement')
+    return scope.list('cases').flatMap((branch) => branch.list('consequent'));
   if (type === 'CatchClause' || type === 'ClassExpression') return [];
   if (!type.startsWith('For')) return scope.list('body');
   const head = scope.get('init') ?? scope.get('left');

@@ -1,7 +1,12 @@
 import { isFunction } from './nodes.js';
 import type { Site } from './site.js';
 
-const LISTS: ReadonlySet<string> = new Set(['Program', 'BlockStatement', 'StaticBlock', 'TSModuleBlock']);
+const LISTS: ReadonlySet<string> = new Set([
+  'Program',
+  'BlockStatement',
+  'StaticBlock',
+  'TSModuleBlock',
+]);
 
 /** The keys under which a statement holds other statements or `var` declarations. */
 const NESTED: Record<string, readonly string[] | undefined> = {
@@ -25,7 +30,9 @@ const NESTED_LISTS: Record<string, string | undefined> = {
 
 export function isInStatementList(site: Site): boolean {
   const holder = site.parent?.node.type ?? '';
-  return site.key === 'body' ? LISTS.has(holder) : site.key === 'consequent' && holder === 'SwitchCase';
+  return site.key === 'body'
+    ? LISTS.has(holder)
+    : site.key === 'consequent' && holder === 'SwitchCase';
 }
 
 /** The statement, in a list of statements, that is or contains the site. */

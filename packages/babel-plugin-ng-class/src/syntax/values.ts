@@ -1,7 +1,16 @@
 import type * as t from '@babel/types';
 import type { Assignments } from './assignments.js';
 import { classOfMember, findMember, isStatic, kindOf } from './classes.js';
-import { calleeName, isCall, isClass, isFunction, isMember, keyOf, literalText, unwrap } from './nodes.js';
+import {
+  calleeName,
+  isCall,
+  isClass,
+  isFunction,
+  isMember,
+  keyOf,
+  literalText,
+  unwrap,
+} from './nodes.js';
 import type { Scopes } from './scopes.js';
 import type { Site } from './site.js';
 import { ownerOfThis, returnedBy } from './statements.js';
@@ -55,7 +64,9 @@ export class Values {
         return [{ key: keyOf(property.node), value: property.get('value') ?? property }];
       }
       return this.of(property.get('argument')!, nesting + 1).flatMap((spread) =>
-        spread.is('ObjectExpression') ? this.properties(spread, nesting + 1) : [{ key: undefined, value: spread }],
+        spread.is('ObjectExpression')
+          ? this.properties(spread, nesting + 1)
+          : [{ key: undefined, value: spread }],
       );
     });
   }
@@ -99,12 +110,17 @@ export class Values {
     const key = keyOf(site.node);
     if (key === undefined) return [];
     const object = unwrap(site.get('object')!);
-    const declared = this.classesOfInstance(object, nesting).map((cls) => memberValue(cls, key, false));
+    const declared = this.classesOfInstance(object, nesting).map((cls) =>
+      memberValue(cls, key, false),
+    );
     for (const holder of this.of(object, nesting)) {
       if (isClass(holder)) declared.push(memberValue(holder, key, true));
       else if (holder.node.type === 'ObjectExpression') {
-        declared.push(this.properties(holder, nesting).findLast((entry) => entry.key === key)?.value);
-      } else if (holder.node.type === 'TSModuleDeclaration') declared.push(this.inNamespace(holder, key));
+        declared.push(
+          this.properties(holder, nesting).findLast((entry) => entry.key === key)?.value,
+        );
+      } else if (holder.node.type === 'TSModuleDeclaration')
+        declared.push(this.inNamespace(holder, key));
     }
     return [...declared.filter((value) => value !== undefined), ...this.assignments.valuesOf(site)];
   }
@@ -127,7 +143,8 @@ export class Values {
 
   private ofCall(site: Site, nesting: number): Site[] {
     // These hand back their first argument; the first is how Babel ends a lowered class.
-    if (/^(_createClass\d*|freeze)$/.test(calleeName(site) ?? '')) return site.list('arguments').slice(0, 1);
+    if (/^(_createClass\d*|freeze)$/.test(calleeName(site) ?? ''))
+      return site.list('arguments').slice(0, 1);
     return this.of(site.get('callee')!, nesting).flatMap((callee) => {
       const { async, generator } = callee.node as t.Function;
       return isFunction(callee) && !async && !generator ? returnedBy(callee) : [];

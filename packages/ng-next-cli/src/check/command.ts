@@ -34,7 +34,10 @@ interface Result {
 /** Reads more of the project and its dependencies only if something is still missing. */
 function checkProject(loader: Loader, isAllowed: (name: string) => boolean): Result {
   const result = analyzeProject(loader, isAllowed);
-  const missing = [...result.missingModules, ...result.missingTokens.map((token) => token.replace(/(Provider|Filter)$/, ''))];
+  const missing = [
+    ...result.missingModules,
+    ...result.missingTokens.map((token) => token.replace(/(Provider|Filter)$/, '')),
+  ];
   const before = loader.files.size;
   if (missing.length > 0) loader.loadMentioning(missing);
   if (result.missingModules.length > 0) loader.loadOtherPackages();
@@ -46,17 +49,34 @@ function analyzeProject(loader: Loader, isAllowed: (name: string) => boolean): R
   const linker = new Linker(loader.files, loader.resolver);
   const modules = new Modules(files, linker, isAllowed);
   const findings = new Findings(files.flatMap((facts) => facts.findings));
-  const unparsed = findings.sorted().flatMap(({ code, file }) => (code === 'unreadable' ? displayPath(file) : []));
+  const unparsed = findings
+    .sorted()
+    .flatMap(({ code, file }) => (code === 'unreadable' ? displayPath(file) : []));
   const providers = new Providers(files, linker, modules);
   const graph = new DependencyGraph(files, linker, providers);
   const unknown = new UnknownTokens();
   const locals = new Locals(files, linker);
   modules.check(findings);
   providers.check(findings);
-  new Injections({ files: loader.files, linker, modules, providers, locals, unknown, graph, findings, isAllowed }).check();
+  new Injections({
+    files: loader.files,
+    linker,
+    modules,
+    providers,
+    locals,
+    unknown,
+    graph,
+    findings,
+    isAllowed,
+  }).check();
   graph.checkCycles(findings);
   unknown.report(providers, modules, unparsed, findings);
-  return { findings, graph, missingModules: [...modules.unread, ...modules.missing], missingTokens: unknown.names() };
+  return {
+    findings,
+    graph,
+    missingModules: [...modules.unread, ...modules.missing],
+    missingTokens: unknown.names(),
+  };
 }
 
 /** Returns the exit code. */
@@ -66,7 +86,9 @@ export function runCheck(paths: string[], options: CheckOptions): number {
   const progress = new Progress();
   const loader = new Loader(files, ignored, configs, progress);
   loader.load(findFiles(options.lib ?? [], []));
-  const allowed = (options.allow ?? []).flatMap((names) => names.split(',').map((name) => name.trim()));
+  const allowed = (options.allow ?? []).flatMap((names) =>
+    names.split(',').map((name) => name.trim()),
+  );
   const { findings, graph } = checkProject(loader, wildcard(allowed));
   progress.clear();
   noteConfigProblems(configs);

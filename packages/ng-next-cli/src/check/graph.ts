@@ -48,7 +48,13 @@ export class DependencyGraph {
     }
   }
 
-  add(use: Use, injectable: Injectable, to: string, place: Place, flags: Pick<Edge, 'isLazy' | 'isLibrary'>): void {
+  add(
+    use: Use,
+    injectable: Injectable,
+    to: string,
+    place: Place,
+    flags: Pick<Edge, 'isLazy' | 'isLibrary'>,
+  ): void {
     const from = this.nodeOf(use, injectable);
     addTo(this.edges, from, { from, to, place, ...flags });
   }
@@ -76,7 +82,11 @@ export class DependencyGraph {
           done.add(top.node);
           depths.delete(trail.pop()!.node);
         } else if (edge.isLazy) continue;
-        else if (depths.has(edge.to)) reportCycle([...trail.slice(depths.get(edge.to)! + 1).map(({ via }) => via!), edge], findings);
+        else if (depths.has(edge.to))
+          reportCycle(
+            [...trail.slice(depths.get(edge.to)! + 1).map(({ via }) => via!), edge],
+            findings,
+          );
         else depths.set(edge.to, trail.push({ node: edge.to, next: 0, via: edge }) - 1);
       }
     }
@@ -89,7 +99,10 @@ export class DependencyGraph {
     return (this.linker.injectable(injectable?.annotates) ?? injectable)?.get;
   }
 
-  private nodeOf({ role, registration, isInterceptor, options }: Use, injectable: Injectable): string {
+  private nodeOf(
+    { role, registration, isInterceptor, options }: Use,
+    injectable: Injectable,
+  ): string {
     const provided = role === 'factory' ? this.providerOfGet.get(injectable) : undefined;
     if (provided !== undefined || isInterceptor) return provided ?? '$http';
     const name = this.linker.text(registration?.name);
@@ -108,5 +121,7 @@ function reportCycle(cycle: Edge[], findings: Findings): void {
   const start = first >= 0 ? first : cycle.findIndex((edge) => !edge.isLibrary);
   if (start < 0) return;
   const edges = [...cycle.slice(start), ...cycle.slice(0, start)];
-  findings.add('dependency-cycle', edges[0].place!, { path: [edges[0].from, ...edges.map(({ to }) => to)].join(' -> ') });
+  findings.add('dependency-cycle', edges[0].place!, {
+    path: [edges[0].from, ...edges.map(({ to }) => to)].join(' -> '),
+  });
 }

@@ -44,13 +44,17 @@ export class Injections {
     const { files, linker, findings, locals } = this.project;
     const own = [...files.values()].filter((facts) => !facts.isLibrary);
     for (const { providers } of own.flatMap((facts) => facts.registrations)) {
-      for (const item of linker.items(providers)) this.ownedByControllers.add(linker.injectable(item));
+      for (const item of linker.items(providers))
+        this.ownedByControllers.add(linker.injectable(item));
     }
-    for (const facts of files.values()) for (const use of facts.uses) this.checkUse(use, facts.isLibrary);
+    for (const facts of files.values())
+      for (const use of facts.uses) this.checkUse(use, facts.isLibrary);
     for (const injectable of own.flatMap((facts) => facts.injectables)) {
       checkWrittenList(injectable, this.runBlocks.has(injectable), linker, findings);
       const isMeant = injectable.source === 'author' || injectable.source === 'asked';
-      const unchecked = isMeant ? injectable.tokens?.filter((token) => !this.checked.has(token)) : undefined;
+      const unchecked = isMeant
+        ? injectable.tokens?.filter((token) => !this.checked.has(token))
+        : undefined;
       for (const token of unchecked ?? []) this.checkToken(token, { locals: [locals.all] });
     }
   }
@@ -61,7 +65,11 @@ export class Injections {
     if (use.isInterceptor) graph.addInterceptor(linker.text(use.target), use.place);
     const injectable = linker.injectable(use.target);
     if (!injectable) return;
-    const tokens = tokensOf(injectable, linker) ?? ancestorsOf(injectable, linker).flatMap(namedTokens).slice(0, injectable.variadic ? undefined : injectable.parameters.length);
+    const tokens =
+      tokensOf(injectable, linker) ??
+      ancestorsOf(injectable, linker)
+        .flatMap(namedTokens)
+        .slice(0, injectable.variadic ? undefined : injectable.parameters.length);
     if (!this.isInjected(use, injectable, tokens)) return;
     if (use.role === 'run') this.runBlocks.add(injectable);
 
@@ -77,21 +85,31 @@ export class Injections {
       // At config time a field is only filled when it is first read.
       const setting = { use: isField && isEarly ? undefined : use, locals };
       const provided = this.checkToken(token, setting, isQuiet);
-      if (provided !== undefined) graph.add(use, injectable, provided, token.place, { isLazy: isField, isLibrary: isQuiet });
+      if (provided !== undefined)
+        graph.add(use, injectable, provided, token.place, { isLazy: isField, isLibrary: isQuiet });
     }
   }
 
   /** Something that only looks like AngularJS needs a second sign before it can be at fault. */
-  private isInjected({ certain, registration, options }: Use, injectable: Injectable, tokens: Token[]): boolean {
+  private isInjected(
+    { certain, registration, options }: Use,
+    injectable: Injectable,
+    tokens: Token[],
+  ): boolean {
     const { linker, modules, providers } = this.project;
-    if (certain || options?.certain || modules.nameOf(registration?.module) !== undefined) return true;
+    if (certain || options?.certain || modules.nameOf(registration?.module) !== undefined)
+      return true;
     const receiver = registration?.module && linker.resolve(registration.module);
     if (receiver?.kind === 'object' || receiver?.kind === 'injectable') return false;
     if (injectable.source === 'author' || injectable.source === 'asked') return true;
     if (registration && !COMMON_KINDS.includes(registration.kind)) return true;
     return tokens.some((token) => {
       const name = linker.text(token.name) ?? '';
-      return providers.byToken.has(name) || providers.atConfigTime(name) || CONTROLLER_LOCALS.includes(name);
+      return (
+        providers.byToken.has(name) ||
+        providers.atConfigTime(name) ||
+        CONTROLLER_LOCALS.includes(name)
+      );
     });
   }
 
@@ -101,7 +119,8 @@ export class Injections {
     this.checked.add(token);
     const cls = linker.injectable(token.name);
     const name = cls ? providers.tokenOfClass(cls) : linker.text(token.name);
-    if (!name || name.startsWith('$$arg') || locals.some((names) => names.has(name))) return undefined;
+    if (!name || name.startsWith('$$arg') || locals.some((names) => names.has(name)))
+      return undefined;
     const isEarly = use?.role === 'config' || use?.role === 'provider';
     const isEither = !use || use.role === 'invoke';
     const early = name === '$provide' || name === '$injector' ? [] : providers.atConfigTime(name);
@@ -116,12 +135,25 @@ export class Injections {
     const { place } = token;
     const typed = token.type && !isEarly ? providers.servicesOfType(token.type) : [];
     if (typed.length === 1) return typed[0];
-    if (this.project.isAllowed(name) || this.project.isAllowed(name.replace(/Provider$/, ''))) return undefined;
-    if (typed.length > 1) findings.add('ambiguous-type', place, { type: token.type!, tokens: typed.join(', ') });
+    if (this.project.isAllowed(name) || this.project.isAllowed(name.replace(/Provider$/, '')))
+      return undefined;
+    if (typed.length > 1)
+      findings.add('ambiguous-type', place, { type: token.type!, tokens: typed.join(', ') });
     else if (late) findings.add('service-in-config', place, { token: name });
-    else if (early) findings.add('provider-at-run-time', place, { token: name, service: name.replace(/Provider$/, '') });
-    else if (CONTROLLER_LOCALS.includes(name) && !isEither) findings.add('local-in-service', place, { token: name });
-    else unknown.add(name, { place, locals, time: isEither ? 'either' : isEarly ? 'config' : 'run', hiddenLocals: !use || locals.some((names) => names.has(ANY)) });
+    else if (early)
+      findings.add('provider-at-run-time', place, {
+        token: name,
+        service: name.replace(/Provider$/, ''),
+      });
+    else if (CONTROLLER_LOCALS.includes(name) && !isEither)
+      findings.add('local-in-service', place, { token: name });
+    else
+      unknown.add(name, {
+        place,
+        locals,
+        time: isEither ? 'either' : isEarly ? 'config' : 'run',
+        hiddenLocals: !use || locals.some((names) => names.has(ANY)),
+      });
     return undefined;
   }
 
@@ -129,7 +161,8 @@ export class Injections {
     const { modules, findings } = this.project;
     const user = modules.of(use.registration);
     if (user === undefined || found.length === 0) return;
-    if (found.some(({ module }) => module === undefined || modules.loadsTogether(user, module))) return;
+    if (found.some(({ module }) => module === undefined || modules.loadsTogether(user, module)))
+      return;
     const provider = found[0].module!;
     if (this.missingRequirements.has(`${user} ${provider}`)) return;
     this.missingRequirements.add(`${user} ${provider}`);
@@ -139,5 +172,7 @@ export class Injections {
 
 /** What AngularJS reads from an injectable that has no annotation. */
 function namedTokens({ parameters }: Injectable): Token[] {
-  return parameters.flatMap(({ name, place }): Token[] => (name ? [{ name: { kind: 'text', text: name }, place }] : []));
+  return parameters.flatMap(({ name, place }): Token[] =>
+    name ? [{ name: { kind: 'text', text: name }, place }] : [],
+  );
 }

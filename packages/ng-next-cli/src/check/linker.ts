@@ -49,7 +49,9 @@ export class Linker {
   items(ref: Ref | undefined, depth = 0): Ref[] {
     const value = ref && this.resolve(ref);
     if (!value) return [];
-    return value.kind === 'list' && depth < 5 ? value.items.flatMap((item) => this.items(item, depth + 1)) : [value];
+    return value.kind === 'list' && depth < 5
+      ? value.items.flatMap((item) => this.items(item, depth + 1))
+      : [value];
   }
 
   private follow(ref: Extract<Ref, { kind: 'import' | 'member' }>, hops: number): Ref {
@@ -61,7 +63,10 @@ export class Linker {
     // `module.exports = …` is both the default export and the holder of the named ones.
     const start = exported ?? facts.exports.get('default');
     if (!start) return ref;
-    return (exported ? rest : ref.path).reduce((value, key) => this.member(value, key, hops), this.resolve(start, hops));
+    return (exported ? rest : ref.path).reduce(
+      (value, key) => this.member(value, key, hops),
+      this.resolve(start, hops),
+    );
   }
 
   private fileFor(specifier: string, importer: string): FileFacts | undefined {
@@ -82,7 +87,10 @@ export class Linker {
 
   private member(holder: Ref, key: string, hops: number): Ref {
     if (holder.kind === 'import') return { ...holder, path: [...holder.path, key] };
-    const value = holder.kind === 'module' && key === 'name' ? holder.name : holder.kind === 'object' && holder.properties.get(key);
+    const value =
+      holder.kind === 'module' && key === 'name'
+        ? holder.name
+        : holder.kind === 'object' && holder.properties.get(key);
     return value ? this.resolve(value, hops) : UNKNOWN;
   }
 }

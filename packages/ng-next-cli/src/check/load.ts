@@ -10,9 +10,15 @@ import { readText, sourcesIn } from '../sources/files.js';
 import { packageOf } from '../sources/packages.js';
 import { Resolver } from '../sources/resolver.js';
 
-const LIBRARY: Compilation = { settings: readOptions({ conventions: false }), root: '', annotates: true, usesPlugin: false };
+const LIBRARY: Compilation = {
+  settings: readOptions({ conventions: false }),
+  root: '',
+  annotates: true,
+  usesPlugin: false,
+};
 /** Their services are known without reading them. */
-const KNOWN_PACKAGES = /^(ng-next|angular(-(animate|aria|cookies|i18n|messages?|message-format|mocks|resource|route|sanitize|touch))?|@angular\/.*|@uirouter\/(core|react|visualizer|rx))($|\/)/;
+const KNOWN_PACKAGES =
+  /^(ng-next|angular(-(animate|aria|cookies|i18n|messages?|message-format|mocks|resource|route|sanitize|touch))?|@angular\/.*|@uirouter\/(core|react|visualizer|rx))($|\/)/;
 const ANGULAR_NAME = /angular|uirouter|(^|\/)(ng|ui-|oclazy)/i;
 const BUILD_TOOL = /babel|eslint|loader$|^@types|annotate/;
 const IS_INSTALLED = /[\\/](node_modules|bower_components)[\\/]/;
@@ -64,11 +70,16 @@ export class Loader {
 
   /** Reads files of the project, outside the checked paths, that mention one of the names. */
   loadMentioning(names: string[]): void {
-    const folders = new Set(this.sources.flatMap((file) => packageOf(path.dirname(file))?.folder ?? []));
+    const folders = new Set(
+      this.sources.flatMap((file) => packageOf(path.dirname(file))?.folder ?? []),
+    );
     for (const file of [...folders].flatMap(sourcesIn)) {
       if (this.files.has(file) || this.ignored.has(file)) continue;
       const code = readOrEmpty(file);
-      if (names.some((name) => code.includes(name)) && (REGISTERS.test(code) || /\bclass\b/.test(code))) {
+      if (
+        names.some((name) => code.includes(name)) &&
+        (REGISTERS.test(code) || /\bclass\b/.test(code))
+      ) {
         this.read(file, true, false, this.configs.for(file));
       }
     }
@@ -77,7 +88,9 @@ export class Loader {
   /** The imports whose names gave nothing away, and libraries that script tags may load. */
   loadOtherPackages(): void {
     for (const project of new Set(this.sources.map((file) => packageOf(path.dirname(file))))) {
-      const names = project?.dependencies.filter((name) => ANGULAR_NAME.test(name) && !BUILD_TOOL.test(name)) ?? [];
+      const names =
+        project?.dependencies.filter((name) => ANGULAR_NAME.test(name) && !BUILD_TOOL.test(name)) ??
+        [];
       for (const name of names) this.packages.set(name, path.join(project!.folder, 'package.json'));
     }
     this.loadPackages(() => true);
@@ -90,16 +103,25 @@ export class Loader {
       this.libraries.add(file);
       const code = readOrEmpty(file);
       const isWorthParsing = file === entry || REGISTERS.test(code);
-      const imports = isWorthParsing ? this.read(file, true, isGiven && file === entry, LIBRARY).imports : relativeImports(code);
+      const imports = isWorthParsing
+        ? this.read(file, true, isGiven && file === entry, LIBRARY).imports
+        : relativeImports(code);
       for (const specifier of imports) {
-        const imported = KNOWN_PACKAGES.test(specifier) ? undefined : this.resolver.resolve(specifier, file);
+        const imported = KNOWN_PACKAGES.test(specifier)
+          ? undefined
+          : this.resolver.resolve(specifier, file);
         if (imported && specifier.startsWith('.')) waiting.add(imported);
         else if (imported && isForAngular(imported, this.resolver)) this.loadLibrary(imported);
       }
     }
   }
 
-  private read(file: string, isLibrary: boolean, mustParse: boolean, compilation: Compilation): FileFacts {
+  private read(
+    file: string,
+    isLibrary: boolean,
+    mustParse: boolean,
+    compilation: Compilation,
+  ): FileFacts {
     const facts = emptyFacts(file, isLibrary, compilation.annotates);
     this.files.set(file, facts);
     let analysis;
@@ -129,10 +151,17 @@ function relativeImports(code: string): string[] {
 
 /** Most imported packages have nothing to do with AngularJS, and are not worth parsing. */
 function isForAngular(entry: string, resolver: Resolver): boolean {
-  if (/"(name|angular)":\s*"[^"]*angular|"angular":/i.test(packageOf(path.dirname(entry))?.manifest ?? '')) return true;
+  if (
+    /"(name|angular)":\s*"[^"]*angular|"angular":/i.test(
+      packageOf(path.dirname(entry))?.manifest ?? '',
+    )
+  )
+    return true;
   const mentionsAngular = (code: string): boolean => /\bangular\b/.test(code);
   const code = readOrEmpty(entry);
   const isIndex = code.length < 1000;
-  const inner = isIndex ? relativeImports(code).flatMap((specifier) => resolver.resolve(specifier, entry) ?? []) : [];
+  const inner = isIndex
+    ? relativeImports(code).flatMap((specifier) => resolver.resolve(specifier, entry) ?? [])
+    : [];
   return mentionsAngular(code) || inner.some((file) => mentionsAngular(readOrEmpty(file)));
 }

@@ -29,7 +29,11 @@ const NONE: Names = new Set();
 /** Works out which locals an injectable is given, from all the places that may call it. */
 export class Locals {
   /** Every local of the project, for an injectable whose callers are not known. */
-  readonly all = new Set([...CONTROLLER_LOCALS, '$delegate', ...Object.values(LOCALS_OF_KIND).flat()]);
+  readonly all = new Set([
+    ...CONTROLLER_LOCALS,
+    '$delegate',
+    ...Object.values(LOCALS_OF_KIND).flat(),
+  ]);
   private readonly states = new Map<string, Options[]>();
   private readonly allOfStates = new Set<string>();
   /** Given to controllers whose names are computed, so to any that is registered by name. */
@@ -57,18 +61,23 @@ export class Locals {
         if (entry.kind === 'state' || entry.kind === 'view') this.allOfStates.add(key);
       }
     }
-    for (const entry of options) if (entry.controller) this.give(entry.controller, this.ofOptions(entry));
+    for (const entry of options)
+      if (entry.controller) this.give(entry.controller, this.ofOptions(entry));
     for (const use of own.flatMap((facts) => facts.uses)) {
-      if (use.role === 'controller' && use.locals) this.give(use.target, new Set(this.keysOf([use.locals])));
+      if (use.role === 'controller' && use.locals)
+        this.give(use.target, new Set(this.keysOf([use.locals])));
     }
   }
 
   /** As several sets, which spares copying the big ones for each use. */
   of(use: Use): Names[] {
     const { role, options, registration } = use;
-    const sets: Names[] = [new Set([...(LOCALS_OF_ROLE[role] ?? []), ...this.keysOf(use.locals ? [use.locals] : [])])];
+    const sets: Names[] = [
+      new Set([...(LOCALS_OF_ROLE[role] ?? []), ...this.keysOf(use.locals ? [use.locals] : [])]),
+    ];
     if (role === 'controller') {
-      const name = registration?.kind === 'controller' ? this.linker.text(registration.name) : undefined;
+      const name =
+        registration?.kind === 'controller' ? this.linker.text(registration.name) : undefined;
       const target = this.linker.injectable(use.target);
       for (const key of [target, name]) sets.push((key && this.byController.get(key)) || NONE);
       if (registration?.kind === 'controller') sets.push(this.floating);
@@ -79,19 +88,29 @@ export class Locals {
   }
 
   private give(controller: Ref, names: Names): void {
-    const key = this.linker.text(controller)?.split(/\s+as\s/)[0].trim() ?? this.linker.injectable(controller);
-    const given = key === undefined ? this.floating : (this.byController.get(key) ?? new Set<string>());
+    const key =
+      this.linker
+        .text(controller)
+        ?.split(/\s+as\s/)[0]
+        .trim() ?? this.linker.injectable(controller);
+    const given =
+      key === undefined ? this.floating : (this.byController.get(key) ?? new Set<string>());
     if (key !== undefined) this.byController.set(key, given);
     for (const name of names) if (key !== undefined || name !== ANY) given.add(name);
   }
 
   private keysOf(refs: Ref[]): string[] {
-    return refs.flatMap((ref) => this.linker.items(ref)).flatMap((value) => {
-      if (value.kind !== 'object') return [ANY];
-      // ui-router also takes a list of `{ token, resolveFn }`.
-      const token = value.properties.has('resolveFn') || value.properties.has('provide') ? (value.properties.get('token') ?? value.properties.get('provide')) : undefined;
-      return token ? [this.linker.text(token) ?? ANY] : [...value.properties.keys()];
-    });
+    return refs
+      .flatMap((ref) => this.linker.items(ref))
+      .flatMap((value) => {
+        if (value.kind !== 'object') return [ANY];
+        // ui-router also takes a list of `{ token, resolveFn }`.
+        const token =
+          value.properties.has('resolveFn') || value.properties.has('provide')
+            ? (value.properties.get('token') ?? value.properties.get('provide'))
+            : undefined;
+        return token ? [this.linker.text(token) ?? ANY] : [...value.properties.keys()];
+      });
   }
 
   private ofOptions(options: Options): Names {
@@ -99,10 +118,16 @@ export class Locals {
     return this.remember(options, () => {
       const own = [...(LOCALS_OF_KIND[options.kind] ?? []), ...this.keysOf(options.locals)];
       // Only shaped like a modal, it may as well be a view of some state.
-      if (!isRouted) return !options.certain && options.kind === 'modal' ? [...own, ...STATE_LOCALS, ANY_STATE] : own;
+      if (!isRouted)
+        return !options.certain && options.kind === 'modal'
+          ? [...own, ...STATE_LOCALS, ANY_STATE]
+          : own;
       const parents = this.parentsOf(options);
       if (!parents) return [...own, ANY_STATE];
-      return [...own, ...this.remember(parents, () => parents.flatMap((parent) => [...this.ofOptions(parent)]))];
+      return [
+        ...own,
+        ...this.remember(parents, () => parents.flatMap((parent) => [...this.ofOptions(parent)])),
+      ];
     });
   }
 
@@ -120,7 +145,10 @@ export class Locals {
   private parentsOf({ outer, parentName, name, certain }: Options): Options[] | undefined {
     if (outer) return [outer];
     const parent = parentName && this.linker.resolve(parentName);
-    if (parent?.kind === 'object') return parent.definition ? [parent.definition] : this.states.get(this.linker.text(parent.properties.get('name')) ?? ANY);
+    if (parent?.kind === 'object')
+      return parent.definition
+        ? [parent.definition]
+        : this.states.get(this.linker.text(parent.properties.get('name')) ?? ANY);
     if (parent) return this.states.get(this.linker.text(parent) ?? ANY);
     const own = this.linker.text(name);
     if (own?.includes('.')) return this.states.get(own.slice(0, own.lastIndexOf('.')));

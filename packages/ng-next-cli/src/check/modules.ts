@@ -25,7 +25,9 @@ export class Modules {
     private readonly isAllowed: (name: string) => boolean,
   ) {
     const creating = files.flatMap((facts) => facts.modules.filter((call) => call.requires));
-    const own = files.flatMap((facts) => (facts.isLibrary ? [] : facts.modules.filter((call) => call.requires)));
+    const own = files.flatMap((facts) =>
+      facts.isLibrary ? [] : facts.modules.filter((call) => call.requires),
+    );
     this.computedNames = own.some((call) => call.certain && linker.text(call.name) === undefined);
     for (const call of own) this.families.add(familyOf(linker.text(call.name) ?? ''));
     // Many libraries share this one.
@@ -41,11 +43,17 @@ export class Modules {
     }
     for (const [name, calls] of this.creations) {
       const items = calls.flatMap((call) => linker.items(call.requires));
-      this.requires.set(name, items.filter((item) => item.kind !== 'injectable' || this.nameOf(item)).map((item) => this.nameOf(item)));
+      this.requires.set(
+        name,
+        items
+          .filter((item) => item.kind !== 'injectable' || this.nameOf(item))
+          .map((item) => this.nameOf(item)),
+      );
       for (const item of items) {
         const required = this.nameOf(item);
         if (item.kind === 'import' && required === undefined) this.unread.add(item.source);
-        else if (required !== undefined && !this.exists(required) && !this.misspelt(required)) this.unread.add(required);
+        else if (required !== undefined && !this.exists(required) && !this.misspelt(required))
+          this.unread.add(required);
       }
     }
   }
@@ -59,7 +67,10 @@ export class Modules {
   }
 
   of(registration: Registration | undefined): string | undefined {
-    const target = registration?.origin !== 'hand' && !registration?.pinned && this.linker.injectable(registration?.target);
+    const target =
+      registration?.origin !== 'hand' &&
+      !registration?.pinned &&
+      this.linker.injectable(registration?.target);
     return (target && this.owners.get(target)) || this.nameOf(registration?.module);
   }
 
@@ -76,16 +87,29 @@ export class Modules {
       const name = this.linker.text(call.name);
       const first = name === undefined ? undefined : this.creations.get(name)?.[0];
       if (call.requires && first && first !== call) {
-        findings.add('module-created-twice', call.place, { name: name!, other: describePlace(first.place) });
+        findings.add('module-created-twice', call.place, {
+          name: name!,
+          other: describePlace(first.place),
+        });
       }
-      const wanted = call.requires ? this.linker.items(call.requires).map((item) => this.nameOf(item)) : [name];
+      const wanted = call.requires
+        ? this.linker.items(call.requires).map((item) => this.nameOf(item))
+        : [name];
       for (const used of call.certain ? wanted : []) {
-        if (used === undefined || this.exists(used) || this.unread.has(used) || this.missing.has(used)) continue;
+        if (
+          used === undefined ||
+          this.exists(used) ||
+          this.unread.has(used) ||
+          this.missing.has(used)
+        )
+          continue;
         this.missing.add(used);
         this.reportMissing(findings, used, call);
       }
     }
-    for (const registration of this.files.flatMap((facts) => (facts.isLibrary ? [] : facts.registrations))) {
+    for (const registration of this.files.flatMap((facts) =>
+      facts.isLibrary ? [] : facts.registrations,
+    )) {
       const used = registration.origin === 'hand' ? undefined : this.of(registration);
       if (used === undefined || this.exists(used) || this.missing.has(used)) continue;
       this.missing.add(used);
@@ -93,22 +117,32 @@ export class Modules {
     }
   }
 
-  private reportMissing(findings: Findings, name: string, { place }: ModuleCall | Registration): void {
+  private reportMissing(
+    findings: Findings,
+    name: string,
+    { place }: ModuleCall | Registration,
+  ): void {
     const like = nearest(name, [...this.creations.keys(), ...Object.keys(OFFICIAL_SERVICES)], 2);
     if (!like && this.computedNames) return void this.unread.add(name);
-    const advice = like ? `Did you mean "${like}"?` : `Create it with angular.module("${name}", []), or pass its file with --lib.`;
+    const advice = like
+      ? `Did you mean "${like}"?`
+      : `Create it with angular.module("${name}", []), or pass its file with --lib.`;
     findings.add('unknown-module', place, { name, advice });
   }
 
   private exists(name: string): boolean {
-    return this.creations.has(name) || Object.hasOwn(OFFICIAL_SERVICES, name) || this.isAllowed(name);
+    return (
+      this.creations.has(name) || Object.hasOwn(OFFICIAL_SERVICES, name) || this.isAllowed(name)
+    );
   }
 
   /** A library's module looks like none of the app's own. */
   private misspelt(name: string): boolean {
     const known = [...this.creations.keys(), ...Object.keys(OFFICIAL_SERVICES)];
     const isLike = name.length > 4 && nearest(name, known, name.length > 8 ? 2 : 1) !== undefined;
-    return !this.computedNames && (isLike || (name.includes('.') && this.families.has(familyOf(name))));
+    return (
+      !this.computedNames && (isLike || (name.includes('.') && this.families.has(familyOf(name))))
+    );
   }
 
   /** `undefined` in the set stands for requirements that cannot be seen. */

@@ -43,9 +43,12 @@ export class Providers {
     private readonly modules: Modules,
   ) {
     for (const [module, names] of Object.entries(OFFICIAL_SERVICES)) {
-      for (const name of names) addTo(this.byToken, name, { kind: 'provider', module, isLibrary: true });
+      for (const name of names)
+        addTo(this.byToken, name, { kind: 'provider', module, isLibrary: true });
     }
-    const all = files.flatMap(({ registrations, isLibrary }) => registrations.map((registration) => ({ registration, isLibrary })));
+    const all = files.flatMap(({ registrations, isLibrary }) =>
+      registrations.map((registration) => ({ registration, isLibrary })),
+    );
     const byHand = new Set<unknown>();
     for (const { registration } of all.filter((entry) => entry.registration.origin === 'hand')) {
       const target = linker.injectable(registration.target);
@@ -53,7 +56,9 @@ export class Providers {
     }
     byHand.delete(undefined);
     for (const { registration, isLibrary } of all) {
-      const isTaken = byHand.has(linker.injectable(registration.target)) || byHand.has(this.nameSpaced(registration));
+      const isTaken =
+        byHand.has(linker.injectable(registration.target)) ||
+        byHand.has(this.nameSpaced(registration));
       if (registration.origin === 'convention' && isTaken) this.skipped.add(registration);
       else this.add(registration, isLibrary);
     }
@@ -80,22 +85,32 @@ export class Providers {
   atConfigTime(token: string): Provider[] | undefined {
     const constants = this.byToken.get(token)?.filter(({ kind }) => kind === 'constant');
     if (constants?.length) return constants;
-    return token.endsWith('Provider') ? this.byToken.get(token.slice(0, -'Provider'.length)) : undefined;
+    return token.endsWith('Provider')
+      ? this.byToken.get(token.slice(0, -'Provider'.length))
+      : undefined;
   }
 
   check(findings: Findings): void {
     for (const [name, providers] of [...this.byToken, ...this.controllers]) {
       // Directives of one name add up, and replacing a library's service is a choice.
-      const own = providers.filter(({ kind, isLibrary, registration }) => !isLibrary && kind !== 'directive' && registration!.module);
+      const own = providers.filter(
+        ({ kind, isLibrary, registration }) =>
+          !isLibrary && kind !== 'directive' && registration!.module,
+      );
       for (const { kind, registration } of own.slice(1)) {
-        const details = { kind, name: this.linker.text(registration!.name) ?? name, other: describePlace(own[0].registration!.place) };
+        const details = {
+          kind,
+          name: this.linker.text(registration!.name) ?? name,
+          other: describePlace(own[0].registration!.place),
+        };
         findings.add('registered-twice', registration!.place, details);
       }
     }
   }
 
   private nameSpaced(registration: Registration): string | undefined {
-    const name = registration.kind === 'controller' ? this.linker.text(registration.name) : undefined;
+    const name =
+      registration.kind === 'controller' ? this.linker.text(registration.name) : undefined;
     return name === undefined ? this.tokenOf(registration) : `controller ${name}`;
   }
 
@@ -116,10 +131,13 @@ export class Providers {
     const target = origin === 'hand' ? undefined : this.linker.injectable(registration.target);
     if (!target) return;
     this.tokensByClass.set(target, kind === 'provider' ? `${token}Provider` : token);
-    if (target.label && (kind === 'service' || kind === 'factory')) addTo(this.servicesByLabel, target.label, token);
+    if (target.label && (kind === 'service' || kind === 'factory'))
+      addTo(this.servicesByLabel, target.label, token);
   }
 }
 
 function directiveName(selector: string): string {
-  return selector.replace(/^[[.]?((x|data)-)?|]$/g, '').replace(/[-:]+(.)/g, (_, letter: string) => letter.toUpperCase());
+  return selector
+    .replace(/^[[.]?((x|data)-)?|]$/g, '')
+    .replace(/[-:]+(.)/g, (_, letter: string) => letter.toUpperCase());
 }

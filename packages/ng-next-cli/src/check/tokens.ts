@@ -6,7 +6,8 @@ const MOST_ANCESTORS = 20;
 export function ancestorsOf(injectable: Injectable, linker: Linker): Injectable[] {
   const chain: Injectable[] = [];
   let level: Injectable | undefined = linker.injectable(injectable.annotates) ?? injectable;
-  for (; level && chain.length < MOST_ANCESTORS; level = linker.injectable(level.parent)) chain.push(level);
+  for (; level && chain.length < MOST_ANCESTORS; level = linker.injectable(level.parent))
+    chain.push(level);
   return chain;
 }
 

@@ -27,12 +27,19 @@ function list(names: Iterable<string>): string {
 
 function hasSwappedLetters(token: string, known: string): boolean {
   const letters = (word: string): string => [...word].sort().join('');
-  return token.length === known.length && letters(token) === letters(known) && nearest(token, [known], 2) !== undefined;
+  return (
+    token.length === known.length &&
+    letters(token) === letters(known) &&
+    nearest(token, [known], 2) !== undefined
+  );
 }
 
 /** Edit distance counts a swap as two slips, which can tie with an unrelated name. */
 function likeliest(token: string, names: string[]): string | undefined {
-  return names.find((name) => hasSwappedLetters(token, name)) ?? nearest(token, names, Math.max(2, Math.floor(token.length / 3)));
+  return (
+    names.find((name) => hasSwappedLetters(token, name)) ??
+    nearest(token, names, Math.max(2, Math.floor(token.length / 3)))
+  );
 }
 
 function isSlip(token: string, known: string): boolean {
@@ -54,7 +61,9 @@ export class UnknownTokens {
 
   report(providers: Providers, modules: Modules, unparsed: string[], findings: Findings): void {
     const runTime = [...providers.byToken.keys()];
-    const configTime = runTime.map((name) => (providers.atConfigTime(name) ? name : `${name}Provider`)).concat('$provide');
+    const configTime = runTime
+      .map((name) => (providers.atConfigTime(name) ? name : `${name}Provider`))
+      .concat('$provide');
     const names = { run: runTime, config: configTime, either: [...runTime, ...configTime] };
     const computed = providers.computed.map(({ pattern, registration }) => ({
       matches: wildcard([pattern, `${pattern}Provider`]),
@@ -73,7 +82,12 @@ export class UnknownTokens {
       const registered = new Map<string, string | undefined>();
       for (const { place, locals, time, hiddenLocals } of sightings) {
         if (!registered.has(time)) registered.set(time, likeliest(token, names[time]));
-        const like = likeliest(token, [registered.get(time) ?? '', ...locals.flatMap((set) => [...set])].filter((name) => name.trim()));
+        const like = likeliest(
+          token,
+          [registered.get(time) ?? '', ...locals.flatMap((set) => [...set])].filter((name) =>
+            name.trim(),
+          ),
+        );
         const explanations = hiddenLocals ? [...general, 'a caller that may pass locals'] : general;
         const isMeant = like?.startsWith('$') ? hiddenLocals && like === `$${token}` : isConsistent;
         const isTypo = like !== undefined && isSlip(token, like) && !isMeant;
@@ -83,13 +97,20 @@ export class UnknownTokens {
           if (!excused.has(token)) excused.set(token, place);
           for (const cause of explanations) causes.add(cause);
         } else {
-          const advice = like ? `Did you mean "${like}"?` : 'Register it, pass its library with --lib, or list it with --allow.';
+          const advice = like
+            ? `Did you mean "${like}"?`
+            : 'Register it, pass its library with --lib, or list it with --allow.';
           findings.add('unknown-token', place, { token, advice });
         }
       }
     }
     const [first] = excused.values();
     const what = excused.size === 1 ? 'One token' : `${excused.size} tokens`;
-    if (first) findings.add('cannot-tell', first, { what, names: list(excused.keys()), unread: list(causes) });
+    if (first)
+      findings.add('cannot-tell', first, {
+        what,
+        names: list(excused.keys()),
+        unread: list(causes),
+      });
   }
 }

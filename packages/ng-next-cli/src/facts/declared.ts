@@ -1,4 +1,12 @@
-import { type ClassPlan, givenName, type Kind, memberValue, optionValue, type Registration, type Role } from 'babel-plugin-ng-class/analysis';
+import {
+  type ClassPlan,
+  givenName,
+  type Kind,
+  memberValue,
+  optionValue,
+  type Registration,
+  type Role,
+} from 'babel-plugin-ng-class/analysis';
 import type { FileFacts, Options, Ref, Registration as RegistrationFact } from './model.js';
 import { type RefReader, text, UNKNOWN } from './refs.js';
 
@@ -18,13 +26,24 @@ const ROLES: Partial<Record<Kind, Role>> = {
   decorator: 'decorator',
 };
 
-const MODULE_LISTS = ['declarations', 'providers', 'decorators', 'configs', 'run', 'values', 'constants'];
+const MODULE_LISTS = [
+  'declarations',
+  'providers',
+  'decorators',
+  'configs',
+  'run',
+  'values',
+  'constants',
+];
 
 function nameOf(refs: RefReader, registration: Registration): Ref {
   const { context } = refs.analysis;
   if (registration.name !== undefined) return text(registration.name);
-  const option = optionValue(context, registration, 'name') ?? optionValue(context, registration, 'selector');
-  return givenName(context, registration) === null ? UNKNOWN : refs.of(option ?? registration.args[0]);
+  const option =
+    optionValue(context, registration, 'name') ?? optionValue(context, registration, 'selector');
+  return givenName(context, registration) === null
+    ? UNKNOWN
+    : refs.of(option ?? registration.args[0]);
 }
 
 /** Adds what ng-next registers: decorated and conventional classes, and @NgModule. */
@@ -36,18 +55,40 @@ export function addDeclared(facts: FileFacts, refs: RefReader, plan: ClassPlan):
       const value = optionValue(context, registration, key);
       return value && refs.of(value);
     };
-    const target = refs.of(kind === 'value' || kind === 'constant' ? undefined : (member ?? plan.site));
-    const place = refs.placeOf(byConvention ? (plan.site.get('id') ?? plan.site) : registration.site);
+    const target = refs.of(
+      kind === 'value' || kind === 'constant' ? undefined : (member ?? plan.site),
+    );
+    const place = refs.placeOf(
+      byConvention ? (plan.site.get('id') ?? plan.site) : registration.site,
+    );
     const name = nameOf(refs, registration);
     const defaultModule = context.settings.module ? text(context.settings.module) : undefined;
 
     if (kind === 'ngModule') {
       const members = [target, ...MODULE_LISTS.flatMap((key) => option(key) ?? [])];
       const requires = option('imports') ?? { kind: 'list', items: [] };
-      facts.modules.push({ name, requires, members, owner: refs.injectables.of(plan.site), place, certain: true });
-      for (const [key, provided] of [['values', 'value'], ['constants', 'constant']] as const) {
+      facts.modules.push({
+        name,
+        requires,
+        members,
+        owner: refs.injectables.of(plan.site),
+        place,
+        certain: true,
+      });
+      for (const [key, provided] of [
+        ['values', 'value'],
+        ['constants', 'constant'],
+      ] as const) {
         for (const entry of namesIn(option(key))) {
-          facts.registrations.push({ kind: provided, name: entry, target: UNKNOWN, module: name, place, certain: true, origin: 'hand' });
+          facts.registrations.push({
+            kind: provided,
+            name: entry,
+            target: UNKNOWN,
+            module: name,
+            place,
+            certain: true,
+            origin: 'hand',
+          });
         }
       }
       continue;
@@ -69,25 +110,43 @@ export function addDeclared(facts: FileFacts, refs: RefReader, plan: ClassPlan):
     const role = ROLES[kind];
     const isRouted = kind === 'state' || kind === 'route';
     if (isRouted) describeRoute(facts, refs, plan, registration, name);
-    if (role && !isRouted) facts.uses.push({ role, target, place, certain: fact.certain, registration: fact });
+    if (role && !isRouted)
+      facts.uses.push({ role, target, place, certain: fact.certain, registration: fact });
   }
 }
 
 function namesIn(values: Ref | undefined): Ref[] {
   if (!values) return [];
-  if (values.kind === 'object') return [...values.properties.keys()].map((key) => (key ? text(key) : UNKNOWN));
+  if (values.kind === 'object')
+    return [...values.properties.keys()].map((key) => (key ? text(key) : UNKNOWN));
   if (values.kind !== 'list') return [UNKNOWN];
-  return values.items.flatMap((item) => (item.kind === 'object' ? (item.properties.get('name') ?? UNKNOWN) : []));
+  return values.items.flatMap((item) =>
+    item.kind === 'object' ? (item.properties.get('name') ?? UNKNOWN) : [],
+  );
 }
 
 /** The class is the controller of its state or route, unless it is a component. */
-function describeRoute(facts: FileFacts, refs: RefReader, plan: ClassPlan, registration: Registration, name: Ref): void {
+function describeRoute(
+  facts: FileFacts,
+  refs: RefReader,
+  plan: ClassPlan,
+  registration: Registration,
+  name: Ref,
+): void {
   const { context } = refs.analysis;
-  const object = registration.args.map((argument) => context.values.only(argument)).find((value) => value?.is('ObjectExpression'));
+  const object = registration.args
+    .map((argument) => context.values.only(argument))
+    .find((value) => value?.is('ObjectExpression'));
   let options: Options | undefined = object && refs.options.get(object.node);
   if (!options) {
-    const isHidden = registration.args.some((argument) => context.values.text(argument) === undefined);
-    options = { kind: registration.kind as 'state' | 'route', locals: isHidden ? [UNKNOWN] : [], certain: true };
+    const isHidden = registration.args.some(
+      (argument) => context.values.text(argument) === undefined,
+    );
+    options = {
+      kind: registration.kind as 'state' | 'route',
+      locals: isHidden ? [UNKNOWN] : [],
+      certain: true,
+    };
     facts.options.push(options);
   }
   const target = refs.of(plan.site);
@@ -96,5 +155,11 @@ function describeRoute(facts: FileFacts, refs: RefReader, plan: ClassPlan, regis
   Object.assign(options, { name, certain: true });
   if (plan.registrations.some(({ kind }) => kind === 'component')) return;
   options.controller = target;
-  facts.uses.push({ role: 'controller', target, place: refs.placeOf(registration.site), certain: true, options });
+  facts.uses.push({
+    role: 'controller',
+    target,
+    place: refs.placeOf(registration.site),
+    certain: true,
+    options,
+  });
 }

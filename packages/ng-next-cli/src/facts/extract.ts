@@ -39,27 +39,41 @@ export function extractFacts(analysis: Analysis, facts: FileFacts): void {
   const { context, receivers } = analysis;
   const refs = new RefReader(analysis, facts.file);
 
-  for (const [node, { kind }] of context.definitions) refs.options.set(node, { kind, locals: [], certain: false });
-  for (const definition of context.definitions.values()) facts.options.push(describeOptions(refs, definition));
+  for (const [node, { kind }] of context.definitions)
+    refs.options.set(node, { kind, locals: [], certain: false });
+  for (const definition of context.definitions.values())
+    facts.options.push(describeOptions(refs, definition));
   for (const { value, name, certain } of context.optionsUses) {
     facts.optionsUses.push({ target: refs.of(value), name: name && refs.of(name), certain });
   }
 
-  const registrations = new Map(context.handRegistrations.map((hand) => [hand, describeRegistration(refs, hand)]));
+  const registrations = new Map(
+    context.handRegistrations.map((hand) => [hand, describeRegistration(refs, hand)]),
+  );
   for (const registration of registrations.values()) facts.registrations.push(registration);
-  for (const use of context.uses) addUse(facts, refs, use, use.registration && registrations.get(use.registration));
+  for (const use of context.uses)
+    addUse(facts, refs, use, use.registration && registrations.get(use.registration));
   for (const call of context.moduleCalls) {
     const [name, requires] = call.list('arguments');
     const certain = receivers.isCertainModuleCall(call);
-    facts.modules.push({ name: refs.of(name), requires: requires && refs.of(requires), place: refs.placeOf(call), certain });
+    facts.modules.push({
+      name: refs.of(name),
+      requires: requires && refs.of(requires),
+      place: refs.placeOf(call),
+      certain,
+    });
   }
   for (const plan of context.plans.values()) addDeclared(facts, refs, plan);
   addLinks(facts, refs);
 
-  for (const { site, strength } of context.demands.values()) if (strength === 'asked') refs.injectables.of(site);
+  for (const { site, strength } of context.demands.values())
+    if (strength === 'asked') refs.injectables.of(site);
   for (const { subject } of context.written.values()) refs.injectables.of(subject);
   facts.injectables = refs.injectables.all();
-  facts.findings = context.diagnostics.map(({ node, ...explanation }) => ({ ...explanation, ...refs.placeOf({ node }) }));
+  facts.findings = context.diagnostics.map(({ node, ...explanation }) => ({
+    ...explanation,
+    ...refs.placeOf({ node }),
+  }));
 }
 
 function describeOptions(refs: RefReader, { object, parent, name }: Definition): Options {
@@ -73,12 +87,18 @@ function describeOptions(refs: RefReader, { object, parent, name }: Definition):
     name: name ? refs.of(name) : property('name'),
     parentName: property('parent'),
     outer: parent && refs.options.get(parent.object.node),
-    locals: [property('resolve'), property('locals'), isOpen ? UNKNOWN : undefined].filter((ref) => ref !== undefined),
-    controller: property('controller') ?? (property('controllerProvider') || isOpen ? UNKNOWN : undefined),
+    locals: [property('resolve'), property('locals'), isOpen ? UNKNOWN : undefined].filter(
+      (ref) => ref !== undefined,
+    ),
+    controller:
+      property('controller') ?? (property('controllerProvider') || isOpen ? UNKNOWN : undefined),
   });
 }
 
-function describeRegistration(refs: RefReader, { kind, name, value, module, certain }: HandRegistration): Registration {
+function describeRegistration(
+  refs: RefReader,
+  { kind, name, value, module, certain }: HandRegistration,
+): Registration {
   return {
     kind,
     name: typeof name === 'string' ? text(name) : refs.of(name),
@@ -90,11 +110,17 @@ function describeRegistration(refs: RefReader, { kind, name, value, module, cert
   };
 }
 
-function addUse(facts: FileFacts, refs: RefReader, use: Use, registration: Registration | undefined): void {
+function addUse(
+  facts: FileFacts,
+  refs: RefReader,
+  use: Use,
+  registration: Registration | undefined,
+): void {
   const { role, value, certain, definition } = use;
   const call = value.key === 'arguments' && isCall(value.parent!) ? value.parent : undefined;
   const method = call && calleeName(call);
-  const locals = method === 'invoke' ? 2 : method === 'instantiate' || method === '$controller' ? 1 : undefined;
+  const locals =
+    method === 'invoke' ? 2 : method === 'instantiate' || method === '$controller' ? 1 : undefined;
   const passed = locals === undefined || registration ? undefined : call!.list('arguments')[locals];
   for (const target of refs.all(value)) {
     facts.uses.push({
@@ -115,6 +141,7 @@ function addUse(facts: FileFacts, refs: RefReader, use: Use, registration: Regis
 }
 
 function isGet(value: Site): boolean {
-  const holder = isFunction(value) && keyOf(value.node) ? value : (value.parent!.get('left') ?? value.parent!);
+  const holder =
+    isFunction(value) && keyOf(value.node) ? value : (value.parent!.get('left') ?? value.parent!);
   return keyOf(holder.node) === '$get';
 }

@@ -23,7 +23,9 @@ export class InjectableReader {
   private readonly annotations: Map<t.Node, Annotation>;
 
   constructor(private readonly refs: RefReader) {
-    this.annotations = new Map(refs.analysis.annotations.map((annotation) => [annotation.site.node, annotation]));
+    this.annotations = new Map(
+      refs.analysis.annotations.map((annotation) => [annotation.site.node, annotation]),
+    );
   }
 
   all(): Injectable[] {
@@ -40,13 +42,19 @@ export class InjectableReader {
     const injectable: Injectable = {
       place: this.refs.placeOf(site.get('id') ?? site),
       label: label && detached(label),
-      parameters: parameters.filter((parameter) => !parameter.is('RestElement')).map((parameter) => this.parameter(parameter)),
-      variadic: fn ? parameters.some((parameter) => parameter.is('RestElement')) : site.get('superClass') !== undefined,
+      parameters: parameters
+        .filter((parameter) => !parameter.is('RestElement'))
+        .map((parameter) => this.parameter(parameter)),
+      variadic: fn
+        ? parameters.some((parameter) => parameter.is('RestElement'))
+        : site.get('superClass') !== undefined,
       fields: [],
     };
     this.known.set(site.node, injectable);
     if (site.get('superClass')) injectable.parent = this.refs.of(site.get('superClass'));
-    injectable.fields = context.plans.get(site.node)?.injectedFields.map(({ token }) => this.token(token, true)) ?? [];
+    injectable.fields =
+      context.plans.get(site.node)?.injectedFields.map(({ token }) => this.token(token, true)) ??
+      [];
 
     const written = writtenFor(context, site);
     const annotation = this.annotations.get(site.node);
@@ -56,7 +64,8 @@ export class InjectableReader {
       const cls = isClass(site) ? site : classOfMember(site);
       const isTyped = cls !== undefined && this.refs.analysis.managed.has(cls.node);
       injectable.tokens = annotation.tokens.map((token) => this.token(token, isTyped));
-      injectable.source = context.demands.get(site.node)!.strength === 'asked' ? 'asked' : 'compiler';
+      injectable.source =
+        context.demands.get(site.node)!.strength === 'asked' ? 'asked' : 'compiler';
       injectable.inherited = annotation.inherited;
     }
     return injectable;
@@ -66,19 +75,33 @@ export class InjectableReader {
   ofArray(array: Site): Injectable {
     const last = array.list('elements').at(-1)!;
     const inner = this.refs.of(last);
-    if (inner.kind === 'injectable' && writtenFor(this.refs.analysis.context, last)?.list.node === array.node && this.known.has(last.node)) {
+    if (
+      inner.kind === 'injectable' &&
+      writtenFor(this.refs.analysis.context, last)?.list.node === array.node &&
+      this.known.has(last.node)
+    ) {
       return inner.injectable;
     }
     let injectable = this.known.get(array.node);
     if (!injectable) {
-      injectable = { place: this.refs.placeOf(array), parameters: [], variadic: true, fields: [], annotates: inner };
+      injectable = {
+        place: this.refs.placeOf(array),
+        parameters: [],
+        variadic: true,
+        fields: [],
+        annotates: inner,
+      };
       this.known.set(array.node, injectable);
       this.readWritten(injectable, { subject: last, list: array, holder: array }, undefined);
     }
     return injectable;
   }
 
-  private readWritten(injectable: Injectable, { list, holder }: Written, fn: Site | undefined): void {
+  private readWritten(
+    injectable: Injectable,
+    { list, holder }: Written,
+    fn: Site | undefined,
+  ): void {
     const array = this.refs.analysis.context.values.only(list);
     const elements = array?.is('ArrayExpression') ? array.list('elements') : undefined;
     if (!elements || elements.some((element) => element.is('SpreadElement'))) {
@@ -91,7 +114,9 @@ export class InjectableReader {
       .slice(0, list.node === holder.node ? -1 : undefined)
       .map((element) => ({ name: this.refs.of(element), place: this.refs.placeOf(element) }));
     if (fn && injectable.tokens.length > injectable.parameters.length) {
-      injectable.variadic ||= contains(fn.node, (node) => t.isIdentifier(node, { name: 'arguments' }));
+      injectable.variadic ||= contains(fn.node, (node) =>
+        t.isIdentifier(node, { name: 'arguments' }),
+      );
     }
   }
 

@@ -17,17 +17,26 @@ export function addLinks(facts: FileFacts, refs: RefReader): void {
   };
 
   for (const { name, value } of exports) facts.exports.set(detached(name), refs.of(value));
-  for (const load of context.candidates.loads) addImport((load.list('arguments')[0] ?? load.get('source'))?.node);
+  for (const load of context.candidates.loads)
+    addImport((load.list('arguments')[0] ?? load.get('source'))?.node);
   for (const node of context.file.program.body) {
     if (node.type === 'ImportDeclaration' && node.importKind !== 'type') addImport(node.source);
-    else if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference') {
+    else if (
+      node.type === 'TSImportEqualsDeclaration' &&
+      node.moduleReference.type === 'TSExternalModuleReference'
+    ) {
       addImport(node.moduleReference.expression);
     } else if (node.type === 'ExportAllDeclaration') facts.reexports.push(addImport(node.source)!);
     else if (node.type === 'ExportNamedDeclaration' && node.source) {
       const source = addImport(node.source)!;
       for (const specifier of node.specifiers) {
         const path = specifier.type === 'ExportSpecifier' ? [nameOf(specifier.local)] : [];
-        facts.exports.set(nameOf(specifier.exported), { kind: 'import', from: facts.file, source, path });
+        facts.exports.set(nameOf(specifier.exported), {
+          kind: 'import',
+          from: facts.file,
+          source,
+          path,
+        });
       }
     }
   }

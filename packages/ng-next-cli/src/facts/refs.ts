@@ -1,5 +1,15 @@
 import type * as t from '@babel/types';
-import { type Analysis, isClass, isFunction, isMember, keyOf, literalText, outsideOf, type Site, unwrap } from 'babel-plugin-ng-class/analysis';
+import {
+  type Analysis,
+  isClass,
+  isFunction,
+  isMember,
+  keyOf,
+  literalText,
+  outsideOf,
+  type Site,
+  unwrap,
+} from 'babel-plugin-ng-class/analysis';
 import { InjectableReader } from './injectables.js';
 import type { Options, Place, Ref } from './model.js';
 
@@ -33,7 +43,9 @@ export class RefReader {
 
   of(site: Site | undefined, depth = 0): Ref {
     if (!site || depth > MOST_DEPTH) return UNKNOWN;
-    const values = this.analysis.context.values.of(site).filter((value) => !value.is('NullLiteral'));
+    const values = this.analysis.context.values
+      .of(site)
+      .filter((value) => !value.is('NullLiteral'));
     return values.length === 1 ? this.ofValue(values[0], depth) : UNKNOWN;
   }
 
@@ -46,14 +58,18 @@ export class RefReader {
     const { context, receivers } = this.analysis;
     const literal = literalText(value.node);
     if (literal !== undefined) return text(literal);
-    if (isFunction(value) || isClass(value)) return { kind: 'injectable', injectable: this.injectables.of(value) };
+    if (isFunction(value) || isClass(value))
+      return { kind: 'injectable', injectable: this.injectables.of(value) };
     switch (value.node.type) {
       case 'ArrayExpression':
         return this.ofArray(value, depth);
       case 'ObjectExpression':
         return this.ofObject(value, depth);
       case 'BinaryExpression':
-        return { kind: 'joined', parts: [this.of(value.get('left'), depth + 1), this.of(value.get('right'), depth + 1)] };
+        return {
+          kind: 'joined',
+          parts: [this.of(value.get('left'), depth + 1), this.of(value.get('right'), depth + 1)],
+        };
       case 'TemplateLiteral': {
         const holes = value.list('expressions');
         const parts = value.node.quasis.flatMap((quasi, index) => [
@@ -67,25 +83,41 @@ export class RefReader {
     }
     const outside = outsideOf(value, context.scopes);
     if (outside && !outside.isGlobal) {
-      return { kind: 'import', from: this.file, source: detached(outside.source), path: outside.path.map(detached) };
+      return {
+        kind: 'import',
+        from: this.file,
+        source: detached(outside.source),
+        path: outside.path.map(detached),
+      };
     }
     const key = isMember(value) ? keyOf(value.node) : undefined;
-    if (key !== undefined) return { kind: 'member', of: this.of(value.get('object'), depth + 1), key: detached(key) };
+    if (key !== undefined)
+      return { kind: 'member', of: this.of(value.get('object'), depth + 1), key: detached(key) };
     const origin = value.node.type === 'CallExpression' ? receivers.of(value)?.origin : undefined;
     if (!origin) return UNKNOWN;
-    if (receivers.isModuleCall(origin)) return { kind: 'module', name: this.of(origin.list('arguments')[0], depth + 1) };
+    if (receivers.isModuleCall(origin))
+      return { kind: 'module', name: this.of(origin.list('arguments')[0], depth + 1) };
     return origin.node === value.node ? UNKNOWN : this.of(origin, depth + 1);
   }
 
   private ofArray(array: Site, depth: number): Ref {
     const items = array.list('elements');
-    const last = items.length > 1 && literalText(unwrap(items[0]).node) !== undefined ? this.of(items.at(-1), depth + 1) : UNKNOWN;
+    const last =
+      items.length > 1 && literalText(unwrap(items[0]).node) !== undefined
+        ? this.of(items.at(-1), depth + 1)
+        : UNKNOWN;
     const { context } = this.analysis;
-    const isUsed = items.length > 0 && context.values.of(items.at(-1)!).some(({ node }) => context.inArrays.has(node));
-    const isAnnotation = isUsed || (last.kind === 'injectable' && !context.lists.has(array.node) && array.key !== 'arguments');
+    const isUsed =
+      items.length > 0 &&
+      context.values.of(items.at(-1)!).some(({ node }) => context.inArrays.has(node));
+    const isAnnotation =
+      isUsed ||
+      (last.kind === 'injectable' && !context.lists.has(array.node) && array.key !== 'arguments');
     if (isAnnotation) return { kind: 'injectable', injectable: this.injectables.ofArray(array) };
     // A long list is data.
-    return items.length > 500 ? UNKNOWN : { kind: 'list', items: items.map((item) => this.of(item, depth + 1)) };
+    return items.length > 500
+      ? UNKNOWN
+      : { kind: 'list', items: items.map((item) => this.of(item, depth + 1)) };
   }
 
   private ofObject(object: Site, depth: number): Ref {

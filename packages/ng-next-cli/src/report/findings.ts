@@ -9,8 +9,16 @@ export function describePlace({ file, line, column }: Place): string {
 /** For an error of the parser or of the file system. */
 export function unreadable(file: string, error: unknown): Finding {
   const { message, loc } = error as Error & { loc?: { line: number; column: number } };
-  const reason = message.split('\n')[0].replace(/ \(\d+:\d+\)$/, '').replace(/\.?$/, '.');
-  return { ...explain('unreadable', { reason }), file, line: loc?.line ?? 1, column: (loc?.column ?? 0) + 1 };
+  const reason = message
+    .split('\n')[0]
+    .replace(/ \(\d+:\d+\)$/, '')
+    .replace(/\.?$/, '.');
+  return {
+    ...explain('unreadable', { reason }),
+    file,
+    line: loc?.line ?? 1,
+    column: (loc?.column ?? 0) + 1,
+  };
 }
 
 /** Holds one finding of a kind for each place, however many ways lead to it. */
@@ -26,8 +34,11 @@ export class Findings {
   }
 
   sorted(): Finding[] {
-    const byFile = (a: Finding, b: Finding): number => (a.file < b.file ? -1 : Number(a.file > b.file));
-    return [...this.byPlace.values()].sort((a, b) => byFile(a, b) || a.line - b.line || a.column - b.column);
+    const byFile = (a: Finding, b: Finding): number =>
+      a.file < b.file ? -1 : Number(a.file > b.file);
+    return [...this.byPlace.values()].sort(
+      (a, b) => byFile(a, b) || a.line - b.line || a.column - b.column,
+    );
   }
 
   private keep(finding: Finding): void {

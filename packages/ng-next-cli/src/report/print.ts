@@ -19,7 +19,11 @@ function createFramer(): (finding: Finding) => string {
     } catch {
       return '';
     }
-    const frame = codeFrameColumns(last.code, { start: { line, column } }, { linesAbove: 1, linesBelow: 1 });
+    const frame = codeFrameColumns(
+      last.code,
+      { start: { line, column } },
+      { linesAbove: 1, linesBelow: 1 },
+    );
     return frame.split('\n').some((text) => text.length > LONGEST_LINE) ? '' : `${frame}\n`;
   };
 }
@@ -43,11 +47,16 @@ export function findingsAsText(findings: Finding[], files: number): string {
   return [...describeFindings(findings), summary].join('\n');
 }
 
-export function findingsAsJson(findings: Finding[], files: number, graph: string | undefined): string {
+export function findingsAsJson(
+  findings: Finding[],
+  files: number,
+  graph: string | undefined,
+): string {
   const diagnostics = findings.map((finding) => ({ ...finding, file: displayPath(finding.file) }));
   return JSON.stringify({ files, ...totals(findings), diagnostics, graph }, null, 2);
 }
 
 export function noteConfigProblems({ problems }: BabelConfigs): void {
-  for (const problem of problems) console.error(`note: the Babel config did not load, so default options are used. ${problem}`);
+  for (const problem of problems)
+    console.error(`note: the Babel config did not load, so default options are used. ${problem}`);
 }

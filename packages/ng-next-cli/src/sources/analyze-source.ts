@@ -11,7 +11,11 @@ function syntaxesFor(filename: string): ParserPlugin[][] {
       ? [['typescript', 'jsx']]
       : [['jsx'], ['jsx', 'flow']];
   return (['decorators-legacy', 'decorators'] as const).flatMap((decorators) =>
-    languages.map((language): ParserPlugin[] => [...language, decorators, 'decoratorAutoAccessors']),
+    languages.map((language): ParserPlugin[] => [
+      ...language,
+      decorators,
+      'decoratorAutoAccessors',
+    ]),
   );
 }
 
@@ -22,7 +26,9 @@ function parseSource(code: string, filename: string, compilation: Compilation): 
     // Comments are costly to attach, and only markers are of interest.
     attachComment: code.includes('@ng'),
   } as const;
-  const attempts = syntaxesFor(filename).map((plugins) => (): t.File | null | undefined => parse(code, { ...options, plugins }));
+  const attempts = syntaxesFor(filename).map(
+    (plugins) => (): t.File | null | undefined => parse(code, { ...options, plugins }),
+  );
   let failure: unknown;
   for (const attempt of [...attempts, () => compilation.parse?.(code, filename)]) {
     try {
@@ -40,7 +46,11 @@ export interface AnalyzedSource extends Analysis {
 }
 
 /** Throws the parser's error if the file does not parse. */
-export function analyzeSource(code: string, filename: string, compilation: Compilation): AnalyzedSource {
+export function analyzeSource(
+  code: string,
+  filename: string,
+  compilation: Compilation,
+): AnalyzedSource {
   const { program, comments } = parseSource(code, filename, compilation);
   const source = { program, code, filename, root: compilation.root };
   return { ...analyze(source, compilation.settings, t.VISITOR_KEYS), comments: comments ?? [] };

@@ -45,7 +45,9 @@ export class BabelConfigs {
     const folder = path.dirname(file);
     const text = this.configsAbove(folder);
     // Only a config that picks files by pattern can treat two files of a folder differently.
-    const picksFiles = /\b(overrides|only|ignore|test|include|exclude)\b/.test(text) && (OURS.test(text) || INDIRECT.test(text));
+    const picksFiles =
+      /\b(overrides|only|ignore|test|include|exclude)\b/.test(text) &&
+      (OURS.test(text) || INDIRECT.test(text));
     const key = picksFiles ? file : `${packageOf(folder)?.folder} ${text}`;
     if (!this.compilations.has(key)) this.compilations.set(key, this.load(file, text));
     return this.compilations.get(key)!;
@@ -57,7 +59,9 @@ export class BabelConfigs {
     if (text === undefined) {
       const parent = path.dirname(folder);
       const names = readFolder(folder).filter((name) => CONFIG_FILE.test(name));
-      const own = names.map((name) => `${this.configTexts.size}:${fs.readFileSync(path.join(folder, name), 'utf8')}`);
+      const own = names.map(
+        (name) => `${this.configTexts.size}:${fs.readFileSync(path.join(folder, name), 'utf8')}`,
+      );
       const manifest = packageOf(folder)?.folder === folder ? packageOf(folder)!.manifest : '';
       own.push(/"babel"\s*:\s*\{[^]*/.exec(manifest)?.[0] ?? '');
       text = (parent === folder ? '' : this.configsAbove(parent)) + own.join('');
@@ -78,23 +82,31 @@ export class BabelConfigs {
     const own = loaded?.plugins.find(({ key }) => key === 'ng-class')?.options;
     // The options may be in a bundler's config, out of sight.
     const mayRegister = dependencies.some((name) => /ng-next$/.test(name));
-    const options: PluginOptions = own ?? { conventions: mayRegister || this.module ? 'register' : 'annotate' };
+    const options: PluginOptions = own ?? {
+      conventions: mayRegister || this.module ? 'register' : 'annotate',
+    };
     return {
       settings: readOptions({ ...options, module: this.module ?? options.module }),
       root: loaded?.root ?? cwd,
-      annotates: text === '' || own !== undefined || OURS.test(mentioned) || OTHER_ANNOTATOR.test(mentioned),
+      annotates:
+        text === '' || own !== undefined || OURS.test(mentioned) || OTHER_ANNOTATOR.test(mentioned),
       usesPlugin: own !== undefined,
-      parse: text ? (code, file) => loadBabel().parseSync(code, { ...base, filename: file }) : undefined,
+      parse: text
+        ? (code, file) => loadBabel().parseSync(code, { ...base, filename: file })
+        : undefined,
     };
   }
 
   private loadOptions(options: Babel.TransformOptions): LoadedOptions | undefined {
     try {
-      const babel = loadBabel() as unknown as { loadOptionsSync(options: object): LoadedOptions | null };
+      const babel = loadBabel() as unknown as {
+        loadOptionsSync(options: object): LoadedOptions | null;
+      };
       return babel.loadOptionsSync(options) ?? undefined;
     } catch (error) {
       const { message } = error as Error;
-      if (message.includes('[ng-next:')) throw new UsageError(message.slice(message.indexOf('[ng-next:')));
+      if (message.includes('[ng-next:'))
+        throw new UsageError(message.slice(message.indexOf('[ng-next:')));
       this.problems.add(message.split('\n')[0].replace(`${options.filename}: `, ''));
       return undefined;
     }

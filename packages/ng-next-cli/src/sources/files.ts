@@ -27,7 +27,9 @@ function expand(given: string, skipped: string[]): string[] {
   const stats = statOf(given);
   if (stats?.isFile()) return [path.resolve(given)];
   const options = { absolute: true, expandDirectories: false, ignore: skipped };
-  return stats ? globSync(SOURCES, { ...options, cwd: given }) : globSync(given.replaceAll('\\', '/'), options);
+  return stats
+    ? globSync(SOURCES, { ...options, cwd: given })
+    : globSync(given.replaceAll('\\', '/'), options);
 }
 
 /** A file that is named outright is taken even if `skipped` matches it. */
@@ -43,12 +45,21 @@ export function findFiles(paths: string[], skipped: string[]): string[] {
 }
 
 export function sourcesIn(folder: string): string[] {
-  return expand(folder, [...NOT_SOURCES, ...TESTS]).filter(isSource).map((file) => path.resolve(file));
+  return expand(folder, [...NOT_SOURCES, ...TESTS])
+    .filter(isSource)
+    .map((file) => path.resolve(file));
 }
 
-export function findSources(paths: string[], ignore: string[] = [], alsoSkipped: string[] = []): { files: string[]; ignored: Set<string> } {
+export function findSources(
+  paths: string[],
+  ignore: string[] = [],
+  alsoSkipped: string[] = [],
+): { files: string[]; ignored: Set<string> } {
   const patterns = ignore.map((pattern) => pattern.replaceAll('\\', '/'));
-  const found = patterns.length > 0 ? globSync(patterns, { absolute: true, ignore: ['**/node_modules/**'] }) : [];
+  const found =
+    patterns.length > 0
+      ? globSync(patterns, { absolute: true, ignore: ['**/node_modules/**'] })
+      : [];
   const ignored = new Set(found.map((file) => path.resolve(file)));
   const files = findFiles(paths.length > 0 ? paths : ['.'], [...NOT_SOURCES, ...alsoSkipped]);
   return { files: files.filter((file) => !ignored.has(file)), ignored };
@@ -60,6 +71,7 @@ export function displayPath(file: string): string {
 
 export function readText(file: string): string {
   const bytes = fs.readFileSync(file);
-  if (bytes.subarray(0, 4).includes(0)) throw new Error('it is UTF-16 or binary, and Babel reads UTF-8 only.');
+  if (bytes.subarray(0, 4).includes(0))
+    throw new Error('it is UTF-16 or binary, and Babel reads UTF-8 only.');
   return bytes.toString().replace(/^\uFEFF/, '');
 }

@@ -11,11 +11,22 @@ export interface Package {
 
 function readPackage(folder: string): Package | undefined {
   try {
-    const manifest = fs.readFileSync(path.join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, '');
-    const { dependencies, devDependencies, name } = JSON.parse(manifest) as { name?: string; dependencies?: object; devDependencies?: object };
+    const manifest = fs
+      .readFileSync(path.join(folder, 'package.json'), 'utf8')
+      .replace(/^\uFEFF/, '');
+    const { dependencies, devDependencies, name } = JSON.parse(manifest) as {
+      name?: string;
+      dependencies?: object;
+      devDependencies?: object;
+    };
     // A package.json that only sets "type" for a build folder is no package.
     if (!name && folder.includes('node_modules')) return undefined;
-    return { folder, name, manifest, dependencies: Object.keys({ ...dependencies, ...devDependencies }) };
+    return {
+      folder,
+      name,
+      manifest,
+      dependencies: Object.keys({ ...dependencies, ...devDependencies }),
+    };
   } catch {
     return undefined;
   }

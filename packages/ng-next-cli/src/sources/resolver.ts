@@ -48,7 +48,10 @@ export class Resolver {
     const base = packageOf(folder)?.folder ?? folder;
     return this.remember(`${base}\0${specifier}`, () => {
       const workspace = this.workspaces.get(specifier);
-      const targets = [...(this.aliasesIn(base, folder)?.(specifier) ?? []), ...(workspace ? [path.join(workspace, 'src')] : [])];
+      const targets = [
+        ...(this.aliasesIn(base, folder)?.(specifier) ?? []),
+        ...(workspace ? [path.join(workspace, 'src')] : []),
+      ];
       return targets.map((target) => this.fileAt(path.resolve(target))).find(Boolean);
     });
   }
@@ -75,12 +78,19 @@ export class Resolver {
   private fileAt(target: string): string | undefined {
     // TypeScript imports `a.ts` as `a.js`.
     const stems = [target.replace(/\.[cm]?jsx?$/, ''), path.join(target, 'index')];
-    const files = [target, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))];
-    return files.find((file) => this.known.has(file)) ?? files.find((file) => isSource(file) && statOf(file)?.isFile());
+    const files = [
+      target,
+      ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension)),
+    ];
+    return (
+      files.find((file) => this.known.has(file)) ??
+      files.find((file) => isSource(file) && statOf(file)?.isFile())
+    );
   }
 
   private aliasesIn(base: string, folder: string): Aliases | undefined {
-    if (!this.aliases.has(base)) this.aliases.set(base, base.includes('node_modules') ? undefined : readAliases(folder));
+    if (!this.aliases.has(base))
+      this.aliases.set(base, base.includes('node_modules') ? undefined : readAliases(folder));
     return this.aliases.get(base);
   }
 }

@@ -17,9 +17,14 @@ export interface StripOptions {
 }
 
 /** Returns how many annotations it removed, and the diff unless it wrote the file. */
-function stripFile(file: string, compilation: Compilation, write: boolean): { removed: number; diff?: string } {
+function stripFile(
+  file: string,
+  compilation: Compilation,
+  write: boolean,
+): { removed: number; diff?: string } {
   const bytes = fs.readFileSync(file);
-  if (!isUtf8(bytes) || bytes.includes(0)) throw new Error('it is not valid UTF-8, so it was left alone.');
+  if (!isUtf8(bytes) || bytes.includes(0))
+    throw new Error('it is not valid UTF-8, so it was left alone.');
   const original = bytes.toString();
   const { code, removed } = stripSource(original, (text) => analyzeSource(text, file, compilation));
   if (removed === 0) return { removed };
@@ -30,7 +35,10 @@ function stripFile(file: string, compilation: Compilation, write: boolean): { re
     return { removed };
   }
   const name = displayPath(file);
-  return { removed, diff: createTwoFilesPatch(`a/${name}`, `b/${name}`, original, code).replace(/^=+\n/, '') };
+  return {
+    removed,
+    diff: createTwoFilesPatch(`a/${name}`, `b/${name}`, original, code).replace(/^=+\n/, ''),
+  };
 }
 
 /** Returns the exit code. */
@@ -60,9 +68,15 @@ export function runStrip(paths: string[], { ignore, module, write = false }: Str
   noteConfigProblems(configs);
 
   const amount = `${count(totals.removed, 'annotation')} from ${count(totals.changed, 'file')}`;
-  console.error(write ? `Removed ${amount}.` : `Would remove ${amount}.${totals.changed ? ' Pass --write to do so.' : ''}`);
+  console.error(
+    write
+      ? `Removed ${amount}.`
+      : `Would remove ${amount}.${totals.changed ? ' Pass --write to do so.' : ''}`,
+  );
   if (totals.unconfigured > 0) {
-    console.error('note: no Babel config here lists ng-next or ng-class. The stripped files need one of them to run minified.');
+    console.error(
+      'note: no Babel config here lists ng-next or ng-class. The stripped files need one of them to run minified.',
+    );
   }
   return totals.failed > 0 ? 1 : 0;
 }

@@ -36,7 +36,10 @@ export interface Cut {
 
 /** The range, with its whole lines if nothing else is on them, or else with the space beside it. */
 function erase(code: string, { start, end }: { start?: number | null; end?: number | null }): Edit {
-  const lineStart = Math.max(code.lastIndexOf('\n', start! - 1) + 1, Number(code.startsWith('\uFEFF')));
+  const lineStart = Math.max(
+    code.lastIndexOf('\n', start! - 1) + 1,
+    Number(code.startsWith('\uFEFF')),
+  );
   const before = code.slice(lineStart, start!);
   const [after, lineEnd] = /^[ \t]*(\r?\n)?/.exec(code.slice(end!, end! + 200))!;
   if (lineEnd && /^[ \t]*$/.test(before)) return { start: lineStart, end: end! + after.length };
@@ -47,10 +50,17 @@ function erase(code: string, { start, end }: { start?: number | null; end?: numb
 function arrayEdits(code: string, array: Site): Edit[] | undefined {
   const { start, end } = array.node;
   const last = array.list('elements').at(-1)!.node;
-  const isBare = /[,[]\s*$/.test(code.slice(start!, last.start!)) && /^\s*,?\s*\]$/.test(code.slice(last.end!, end!));
-  const isPlainValue = ['arguments', 'value', 'init', 'right', 'argument', 'declaration'].includes(array.key);
+  const isBare =
+    /[,[]\s*$/.test(code.slice(start!, last.start!)) &&
+    /^\s*,?\s*\]$/.test(code.slice(last.end!, end!));
+  const isPlainValue = ['arguments', 'value', 'init', 'right', 'argument', 'declaration'].includes(
+    array.key,
+  );
   if (!isBare || !isPlainValue) return undefined;
-  return [{ start: start!, end: last.start! }, { start: last.end!, end: end! }];
+  return [
+    { start: start!, end: last.start! },
+    { start: last.end!, end: end! },
+  ];
 }
 
 function listCut(source: AnalyzedSource, written: Written): Cut | undefined {
@@ -58,15 +68,31 @@ function listCut(source: AnalyzedSource, written: Written): Cut | undefined {
   const { code } = context.file;
   const { subject, list, holder } = written;
   const tokens = writtenTokens(context, written);
-  const names = parametersOf(constructorOrSelf(subject)).map((parameter) => (patternOf(parameter).node as t.Identifier).name);
-  const isLiteral = list.is('ArrayExpression') && list.node.elements.slice(0, tokens?.length).every((item) => literalText(item) !== undefined);
-  if (!isLiteral || tokens?.length !== names.length || names.some((name, index) => !name || tokenName(name) !== tokens[index])) return undefined;
+  const names = parametersOf(constructorOrSelf(subject)).map(
+    (parameter) => (patternOf(parameter).node as t.Identifier).name,
+  );
+  const isLiteral =
+    list.is('ArrayExpression') &&
+    list.node.elements.slice(0, tokens?.length).every((item) => literalText(item) !== undefined);
+  if (
+    !isLiteral ||
+    tokens?.length !== names.length ||
+    names.some((name, index) => !name || tokenName(name) !== tokens[index])
+  )
+    return undefined;
 
   const isArray = list.node === holder.node;
   const statement = holder.is('AssignmentExpression') ? holder.parent! : holder;
-  const standsAlone = statement.parent!.is('ClassBody') || (statement.is('ExpressionStatement') && isInStatementList(statement));
-  const edits = isArray ? arrayEdits(code, list) : standsAlone ? [erase(code, statement.node)] : undefined;
-  const losesComment = (edit: Edit): boolean => comments.some(({ start }) => start! >= edit.start && start! < edit.end);
+  const standsAlone =
+    statement.parent!.is('ClassBody') ||
+    (statement.is('ExpressionStatement') && isInStatementList(statement));
+  const edits = isArray
+    ? arrayEdits(code, list)
+    : standsAlone
+      ? [erase(code, statement.node)]
+      : undefined;
+  const losesComment = (edit: Edit): boolean =>
+    comments.some(({ start }) => start! >= edit.start && start! < edit.end);
   if (!edits || edits.some(losesComment)) return undefined;
   return { edits, subjects: [subject.node], tokens: tokens as string[], removes: isArray ? 0 : 1 };
 }
@@ -74,13 +100,19 @@ function listCut(source: AnalyzedSource, written: Written): Cut | undefined {
 /** Hand-written lists that say no more than the parameters do. */
 export function listCuts(source: AnalyzedSource): Cut[] {
   const { values, uses, written } = source.context;
-  const arrays = uses.flatMap(({ value }) => values.of(value)).filter((value) => value.is('ArrayExpression'));
+  const arrays = uses
+    .flatMap(({ value }) => values.of(value))
+    .filter((value) => value.is('ArrayExpression'));
   const inArrays = arrays.flatMap((array): Written[] => {
     const subject = values.only(array.list('elements').at(-1));
-    return subject && (isFunction(subject) || isClass(subject)) ? [{ subject, list: array, holder: array }] : [];
+    return subject && (isFunction(subject) || isClass(subject))
+      ? [{ subject, list: array, holder: array }]
+      : [];
   });
   // One list may be reached twice, or annotate two functions.
-  const unique = new Map([...written.values(), ...inArrays].map((entry) => [entry.holder.node, entry]));
+  const unique = new Map(
+    [...written.values(), ...inArrays].map((entry) => [entry.holder.node, entry]),
+  );
   return [...unique.values()].flatMap((entry) => listCut(source, entry) ?? []);
 }
 
@@ -89,11 +121,16 @@ function markerEdits(code: string, { site, comment }: Marker): Edit[] {
   if (comment) {
     const text = withoutMarker(comment.value);
     const start = comment.start! + 2;
-    return [isBlank(text) ? erase(code, comment) : { start, end: start + comment.value.length, text }];
+    return [
+      isBlank(text) ? erase(code, comment) : { start, end: start + comment.value.length, text },
+    ];
   }
   if (node.type !== 'CallExpression') return [erase(code, node)];
   const [inner] = node.arguments;
-  return [{ start: node.start!, end: inner.start! }, { start: inner.end!, end: node.end! }];
+  return [
+    { start: node.start!, end: inner.start! },
+    { start: inner.end!, end: node.end! },
+  ];
 }
 
 export function markerCuts({ context }: AnalyzedSource): Cut[] {

@@ -1,5 +1,11 @@
 import * as t from '@babel/types';
-import { isClass, isFunction, type Site, writtenFor, writtenTokens } from 'babel-plugin-ng-class/analysis';
+import {
+  isClass,
+  isFunction,
+  type Site,
+  writtenFor,
+  writtenTokens,
+} from 'babel-plugin-ng-class/analysis';
 import type { AnalyzedSource } from '../sources/analyze-source.js';
 
 /** What compiling a file comes to, in a form that can be compared before and after a cut. */
@@ -25,7 +31,8 @@ export function outcomeOf(source: AnalyzedSource): Outcome {
   let statements = 0;
   (function visit(site: Site): void {
     const { node } = site;
-    if (t.isStatement(node) || t.isDirective(node) || site.parent?.node.type === 'ClassBody') statements++;
+    if (t.isStatement(node) || t.isDirective(node) || site.parent?.node.type === 'ClassBody')
+      statements++;
     if (holders.has(node) && site.parent?.node.type === 'ClassBody') return;
     if (isFunction(site) || isClass(site)) subjects.push(site);
     for (const key of t.VISITOR_KEYS[node.type] ?? []) {
@@ -38,12 +45,18 @@ export function outcomeOf(source: AnalyzedSource): Outcome {
   const tokens = subjects.map((site) => {
     const written = writtenFor(context, site);
     const annotation = byNode.get(site.node);
-    const own = written ? writtenTokens(context, written) : (annotation?.tokens.map(({ name }) => name) ?? []);
+    const own = written
+      ? writtenTokens(context, written)
+      : (annotation?.tokens.map(({ name }) => name) ?? []);
     // For a subclass, an empty list is not the same as none.
     const inherits = site.get('superClass') && !written && (!annotation || annotation.inherited);
     return describeTokens(own) + (inherits ? ` and the parent's (${annotation?.inherited})` : '');
   });
-  const registrations = [...context.plans.values()].flatMap((plan) => plan.registrations.map(({ kind, name }) => `${kind} ${name}`));
-  const errors = context.diagnostics.filter(({ severity }) => severity === 'error').map(({ code }) => code);
+  const registrations = [...context.plans.values()].flatMap((plan) =>
+    plan.registrations.map(({ kind, name }) => `${kind} ${name}`),
+  );
+  const errors = context.diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map(({ code }) => code);
   return { subjects, tokens, statements, rest: [...registrations, ...errors].join() };
 }

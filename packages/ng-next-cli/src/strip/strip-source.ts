@@ -15,7 +15,12 @@ function applyCuts(code: string, cuts: Cut[]): string {
 }
 
 /** The subjects whose tokens the cuts would change; undefined if they would change more. */
-function harmedBy(cuts: Cut[], code: string, before: Outcome, analyze: Analyzer): Set<unknown> | undefined {
+function harmedBy(
+  cuts: Cut[],
+  code: string,
+  before: Outcome,
+  analyze: Analyzer,
+): Set<unknown> | undefined {
   let after: Outcome;
   try {
     after = outcomeOf(analyze(applyCuts(code, cuts)));
@@ -23,14 +28,29 @@ function harmedBy(cuts: Cut[], code: string, before: Outcome, analyze: Analyzer)
     return undefined;
   }
   const statements = cuts.reduce((left, { removes }) => left - removes, before.statements);
-  if (after.rest !== before.rest || after.statements !== statements || after.subjects.length !== before.subjects.length) return undefined;
-  const promised = new Map(cuts.flatMap(({ subjects, tokens }) => (tokens ? [[subjects[0], describeTokens(tokens)] as const] : [])));
-  const harmed = before.subjects.filter(({ node }, index) => after.tokens[index] !== (promised.get(node) ?? before.tokens[index]));
+  if (
+    after.rest !== before.rest ||
+    after.statements !== statements ||
+    after.subjects.length !== before.subjects.length
+  )
+    return undefined;
+  const promised = new Map(
+    cuts.flatMap(({ subjects, tokens }) =>
+      tokens ? [[subjects[0], describeTokens(tokens)] as const] : [],
+    ),
+  );
+  const harmed = before.subjects.filter(
+    ({ node }, index) => after.tokens[index] !== (promised.get(node) ?? before.tokens[index]),
+  );
   return new Set(harmed.map(({ node }) => node));
 }
 
 /** Tries all cuts at once, drops those that do harm, and halves the list if the cause is unclear. */
-function safeCuts(cuts: Cut[], accepted: Cut[], test: (cuts: Cut[]) => Set<unknown> | undefined): Cut[] {
+function safeCuts(
+  cuts: Cut[],
+  accepted: Cut[],
+  test: (cuts: Cut[]) => Set<unknown> | undefined,
+): Cut[] {
   if (cuts.length === 0) return accepted;
   const harmed = test([...accepted, ...cuts]);
   if (harmed?.size === 0) return [...accepted, ...cuts];
@@ -42,7 +62,10 @@ function safeCuts(cuts: Cut[], accepted: Cut[], test: (cuts: Cut[]) => Set<unkno
 }
 
 /** Deletes what the compiler would write again. Each deletion is proven by analysing the result. */
-export function stripSource(original: string, analyze: Analyzer): { code: string; removed: number } {
+export function stripSource(
+  original: string,
+  analyze: Analyzer,
+): { code: string; removed: number } {
   let code = original;
   let removed = 0;
   for (;;) {

@@ -6,7 +6,9 @@ export const APP = '$$ngNext';
 
 /** Takes a name, an AngularJS module or an @NgModule class. */
 export function moduleName(reference: Untyped): string | undefined {
-  return typeof reference === 'function' ? reference.$$module : (reference && reference.name) || reference;
+  return typeof reference === 'function'
+    ? reference.$$module
+    : (reference && reference.name) || reference;
 }
 
 function pageModule(attribute: string): string | undefined {

@@ -25,12 +25,15 @@ export function $$component(target: Class, origin: Origin, args?: unknown[]): vo
       } else if (angular.isFunction(value)) definition[key] = value.bind(target);
     });
     // As in module.component(): routers read options such as $canActivate from the directive.
-    for (const key in declaration.options) if (key[0] === '$') definition[key] = declaration.options[key];
+    for (const key in declaration.options)
+      if (key[0] === '$') definition[key] = declaration.options[key];
     definition.controller = target;
     definition.controllerAs ||= origin.controllerAs || declaration.name;
     definition.restrict = restrict || definition.restrict || 'E';
     if (scope === undefined || (bound === true && angular.isObject(scope))) definition.scope = {};
-    definition.bindToController = bound ? angular.extend({}, bound === true ? scope : bound, definition.bindings) : definition.bindings;
+    definition.bindToController = bound
+      ? angular.extend({}, bound === true ? scope : bound, definition.bindings)
+      : definition.bindings;
     return definition;
   }
 

@@ -1,5 +1,13 @@
 import { fail } from '../core/fail.js';
-import type { App, Class, Declaration, Dictionary, Module, Origin, Untyped } from '../core/model.js';
+import type {
+  App,
+  Class,
+  Declaration,
+  Dictionary,
+  Module,
+  Origin,
+  Untyped,
+} from '../core/model.js';
 import { findModule } from '../core/modules.js';
 import { unwrap } from '../core/objects.js';
 
@@ -10,15 +18,15 @@ const ROLE_OF_METHOD: Dictionary<string> = {
 };
 
 /** Classes, and `role name` strings, that the app's modules register themselves. */
-function handRegistrations(app: App): Map<unknown, string> {
-  const loaded = app.providers.modules;
-  const count = Object.keys(loaded).length;
-  if (app.scanned !== count) {
+function handRegistrations(app: App, home: string): Map<unknown, string> {
+  const loaded = Object.keys(app.providers.modules || {}).concat(home);
+  const state = loaded.length + home;
+  if (app.scanned !== state) {
     const found = (app.byHand ||= new Map());
     const seen: Set<Module> = (app.scannedModules ||= new Set());
-    app.scanned = count;
+    app.scanned = state;
     // A module is listed before its requirements load, so this reaches those still to come.
-    Object.keys(loaded).forEach(function scan(name: string): void {
+    loaded.forEach(function scan(name: string): void {
       const module = findModule(name);
       if (!module || seen.has(module)) return;
       seen.add(module);
@@ -31,7 +39,8 @@ function handRegistrations(app: App): Map<unknown, string> {
         const args = entry[2];
         if (angular.isString(args[0])) note(args[1], args[0]);
         else if (entry[1] !== 'invoke') angular.forEach(args[0], note);
-        if (entry[1] === 'component' && args[1]) (app.controllers ||= new Set()).add(unwrap(args[1].controller));
+        if (entry[1] === 'component' && args[1])
+          (app.controllers ||= new Set()).add(unwrap(args[1].controller));
       });
     });
   }
@@ -46,7 +55,7 @@ export function $$byName(role: string): (declaration: Declaration) => void {
     // Should another file hand it to a module, AngularJS has to know to call it with `new`.
     if (role !== 'controller' && !declaration.isComponent) target.$$ngIsClass = true;
     declaration.register = (app, late) => {
-      const byHand = handRegistrations(app);
+      const byHand = handRegistrations(app, declaration.home!);
       const key = role + ' ' + declaration.name;
       // Directives of one name add up, so another module's may well be a different one.
       const stacks = role === 'directive' && !declaration.isComponent;

@@ -14,7 +14,10 @@ export function $$define(target: Class, options: Dictionary): void {
 
 export function $$view(target: Class, view: unknown): void {
   const isUrl = typeof view === 'string' && view.indexOf('<') < 0;
-  $$define(target, isUrl ? { templateUrl: view } : angular.isObject(view) ? view : { template: view });
+  $$define(
+    target,
+    isUrl ? { templateUrl: view } : angular.isObject(view) ? view : { template: view },
+  );
 }
 
 /** `source` is what getters and methods see as `this`; `layer` is where the keys stand. */
@@ -40,7 +43,8 @@ export function definitionOf(target: Class, options?: Dictionary): Dictionary {
     if (!level.prototype) return;
     mergeClass(Object.getPrototypeOf(level));
     merge(definition, level, target);
-    if (hasOwn(level, '$$layers')) level.$$layers.forEach((layer: Dictionary) => merge(definition, layer));
+    if (hasOwn(level, '$$layers'))
+      level.$$layers.forEach((layer: Dictionary) => merge(definition, layer));
   })(target);
   if (options) merge(definition, options);
   return definition;

@@ -11,7 +11,8 @@ function combineLinks(instance: object, links: Untyped[]): Dictionary<Callable> 
     const steps = links
       .map((link) => (angular.isFunction(link) ? stage === 'post' && link : link && link[stage]))
       .filter(Boolean);
-    if (steps.length) combined[stage] = (...args) => steps.forEach((step) => step.apply(instance, args));
+    if (steps.length)
+      combined[stage] = (...args) => steps.forEach((step) => step.apply(instance, args));
   });
   return combined;
 }

@@ -12,7 +12,8 @@ export function $$factory(target: Class, origin: Origin, args?: unknown[]): void
   const described = Object.getOwnPropertyDescriptor(signature, '$inject');
   const tokens: string[] = (described ? described.value : signature.$inject) || [];
   const argTokens = tokens.filter((token) => token.indexOf(ARG) === 0);
-  if (!argTokens.length && !angular.isFunction(target.create)) return $$service(target, origin, args);
+  if (!argTokens.length && !angular.isFunction(target.create))
+    return $$service(target, origin, args);
 
   const declaration = describe(target, origin, args);
   const create: Callable = (...values: unknown[]) => target.create.apply(target, values);

@@ -3,7 +3,10 @@ import { APP } from '../core/modules.js';
 import { declarationsOf } from '../tokens/token.js';
 
 /** The `this` of decorated methods: the service if the class is one, else one instance. */
-function instanceOf(injector: Injector & { $$hosts?: Map<Class, unknown> }, target: Class): Untyped {
+function instanceOf(
+  injector: Injector & { $$hosts?: Map<Class, unknown> },
+  target: Class,
+): Untyped {
   const service = declarationsOf(target).filter((entry) => entry.isService && entry.token)[0];
   if (service && injector !== injector.get(APP).providers) return injector.get(service.token!);
   const hosts = (injector.$$hosts ||= new Map());

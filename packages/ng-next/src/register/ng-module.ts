@@ -40,7 +40,10 @@ export function $$ngModule(target: Class, origin: Origin, args?: unknown[]): voi
   const requires = (options.imports || []).map(
     (imported: unknown) =>
       moduleName(imported) ||
-      fail('module-cycle', name + ' imports something that is no module yet. Check for an import cycle.'),
+      fail(
+        'module-cycle',
+        name + ' imports something that is no module yet. Check for an import cycle.',
+      ),
   );
   const module = angular.module(name, requires) as unknown as Dictionary;
   checkForCycle([name]);
@@ -51,12 +54,19 @@ export function $$ngModule(target: Class, origin: Origin, args?: unknown[]): voi
       if (declaration.owner && declaration.owner !== name) {
         fail(
           'two-modules',
-          declaration.origin.label + ' is in ' + declaration.owner + ' and ' + name + '. List it once.',
+          declaration.origin.label +
+            ' is in ' +
+            declaration.owner +
+            ' and ' +
+            name +
+            '. List it once.',
         );
       }
       declaration.owner = name;
       // Blocks run in the order of the list.
-      state.declarations.push(state.declarations.splice(state.declarations.indexOf(declaration), 1)[0]);
+      state.declarations.push(
+        state.declarations.splice(state.declarations.indexOf(declaration), 1)[0],
+      );
       place(declaration);
     });
     return found.length > 0;
@@ -67,13 +77,20 @@ export function $$ngModule(target: Class, origin: Origin, args?: unknown[]): voi
       if (!claim(entry)) {
         fail(
           'undecorated-class',
-          name + '.' + list + '[' + index + '] is not registered. Decorate it, or check for an import cycle.',
+          name +
+            '.' +
+            list +
+            '[' +
+            index +
+            '] is not registered. Decorate it, or check for an import cycle.',
         );
       }
     });
   }
 
-  ['declarations', 'providers', 'decorators'].forEach((list) => claimAll(list, options[list] || []));
+  ['declarations', 'providers', 'decorators'].forEach((list) =>
+    claimAll(list, options[list] || []),
+  );
   ['configs', 'run'].forEach((list) =>
     (options[list] || []).forEach((block: Class) => {
       if (!block) claimAll(list, [block]);
@@ -89,7 +106,8 @@ export function $$ngModule(target: Class, origin: Origin, args?: unknown[]): voi
     if (!angular.isArray(given)) module[method](given);
     else {
       given.forEach((entry) => {
-        if (angular.isObject(entry)) module[method]((entry as Dictionary).name, (entry as Dictionary).value);
+        if (angular.isObject(entry))
+          module[method]((entry as Dictionary).name, (entry as Dictionary).value);
         else claimAll(list, entry);
       });
     }

@@ -11,7 +11,10 @@ export function $$resource(target: Class, origin: Origin, args?: unknown[]): voi
 
   function factory(injector: Injector): Class {
     if (!injector.has('$resource')) {
-      fail('missing-module', origin.label + ' needs "ngResource" among its module\'s requirements.');
+      fail(
+        'missing-module',
+        origin.label + ' needs "ngResource" among its module\'s requirements.',
+      );
     }
     if (!read('url')) fail('missing-member', origin.label + ' needs a static url.');
     const resource = injector.get('$resource')(

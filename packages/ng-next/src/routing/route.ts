@@ -5,7 +5,10 @@ import { componentOf, declareRouted, viewOf } from './shared.js';
 
 /** The prefix keeps names such as `dataSource` from being read as `data-` plus `source`. */
 function markupName(name: string): string {
-  return name.replace(/[A-Z]/g, '-$&').toLowerCase().replace(/^(x|data)-/, 'x-$&');
+  return name
+    .replace(/[A-Z]/g, '-$&')
+    .toLowerCase()
+    .replace(/^(x|data)-/, 'x-$&');
 }
 
 /** ngRoute knows no components, so this writes the tag and wires resolves to bindings. */
@@ -17,7 +20,12 @@ function componentTemplate(component: Declaration, resolves: Dictionary): string
     const resolved = attribute in resolves ? attribute : key in resolves && key;
     if (resolved) {
       const value = '::$resolve.' + resolved;
-      const text = binding[0] === '@' ? '{{' + value + '}}' : binding[0] === '&' ? value.slice(2) + '()' : value;
+      const text =
+        binding[0] === '@'
+          ? '{{' + value + '}}'
+          : binding[0] === '&'
+            ? value.slice(2) + '()'
+            : value;
       attributes += ' ' + markupName(attribute) + '="' + text + '"';
     }
   });
@@ -25,7 +33,11 @@ function componentTemplate(component: Declaration, resolves: Dictionary): string
 }
 
 export function $$route(target: Class, origin: Origin, args: Dictionary[]): void {
-  const declaration = describe(target, origin, args[0] && args[0].path ? [args[0].path, args[0]] : args);
+  const declaration = describe(
+    target,
+    origin,
+    args[0] && args[0].path ? [args[0].path, args[0]] : args,
+  );
   declareRouted(declaration, '$routeProvider', 'ngRoute', (provider, route) => {
     const component = componentOf(declaration);
     if (!component) angular.extend(route, viewOf(declaration));
@@ -33,6 +45,7 @@ export function $$route(target: Class, origin: Origin, args: Dictionary[]): void
       route.template = componentTemplate(component, route.resolve || {});
     }
     provider.when(declaration.name, route);
-    if (route.default) provider.otherwise(route.default === true ? declaration.name : route.default);
+    if (route.default)
+      provider.otherwise(route.default === true ? declaration.name : route.default);
   });
 }

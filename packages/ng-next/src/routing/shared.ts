@@ -35,15 +35,20 @@ export function declareRouted(
     const providers = app.providers;
     const options = angular.extend({}, declaration.options);
     if (!providers.has(providerName)) {
-      fail('missing-module', label + ' needs "' + moduleName + '" among its module\'s requirements.');
+      fail(
+        'missing-module',
+        label + ' needs "' + moduleName + '" among its module\'s requirements.',
+      );
     }
     if (options.default) {
       const other = app[providerName];
       if (other) fail('two-defaults', other + ' and ' + label + ' are both the default. Keep one.');
       app[providerName] = label;
     }
-    if (options.html5Mode !== undefined) providers.get('$locationProvider').html5Mode(options.html5Mode);
-    if (!options.resolve && declaration.target.resolve) options.resolve = declaration.target.resolve;
+    if (options.html5Mode !== undefined)
+      providers.get('$locationProvider').html5Mode(options.html5Mode);
+    if (!options.resolve && declaration.target.resolve)
+      options.resolve = declaration.target.resolve;
     delete options.as;
     delete options.view;
     add(providers.get(providerName), options, app);

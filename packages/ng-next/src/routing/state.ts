@@ -25,7 +25,10 @@ export function $$state(target: Class, origin: Origin, args?: unknown[]): void {
     state.name = declaration.name;
     if (state.views) {
       delete state.controllerAs;
-      state.views = fillViews(state.views, component ? { component: component.name } : viewOf(declaration));
+      state.views = fillViews(
+        state.views,
+        component ? { component: component.name } : viewOf(declaration),
+      );
     } else if (component && !state.template && !state.templateUrl) state.component = component.name;
     else if (!component && !state.component) angular.extend(state, viewOf(declaration));
     provider.state(config.STATE_DECORATOR(state) || state);

@@ -15,7 +15,11 @@ export function $$ownProviders(declaration: Declaration): void {
       started.push(token);
       // One that depends on another of the list gets the owner's copy, whatever their order.
       (provided.$inject || []).forEach(provide);
-      addLocal(construction, token, construction.injector.instantiate(provided, construction.locals));
+      addLocal(
+        construction,
+        token,
+        construction.injector.instantiate(provided, construction.locals),
+      );
     }
     const started: string[] = [];
     tokens.forEach(provide);

@@ -12,8 +12,5 @@ export function $$token(token: unknown, user: string): string {
   const found = declarationsOf(token).filter((entry) => entry.token && !entry.origin.key)[0];
   return found
     ? found.token!
-    : fail(
-        'bad-token',
-        user + ' needs a name or a registered class. Check for an import cycle.',
-      );
+    : fail('bad-token', user + ' needs a name or a registered class. Check for an import cycle.');
 }

@@ -48,7 +48,8 @@ interface RoutedView extends Omit<ViewOptions, 'transclude'> {
 }
 
 export interface DirectiveOptions
-  extends BaseOptions,
+  extends
+    BaseOptions,
     RoutedView,
     Omit<IDirective, 'name' | 'template' | 'templateUrl' | 'controllerAs'> {}
 
@@ -68,7 +69,8 @@ export interface ResourceOptions extends BaseOptions {
 interface RoutedOptions extends BaseOptions, RoutedView {
   /** Where unknown URLs lead: here, or to the URL given. */
   default?: boolean | string;
-  html5Mode?: boolean | { enabled?: boolean; requireBase?: boolean; rewriteLinks?: boolean | string };
+  html5Mode?:
+    boolean | { enabled?: boolean; requireBase?: boolean; rewriteLinks?: boolean | string };
   /** Routers and their plugins take options of any name. */
   [routerOption: string]: unknown;
 }

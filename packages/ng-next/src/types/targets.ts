@@ -14,12 +14,20 @@ export interface OnClass<Instance = object> {
 }
 
 export interface OnMethod {
-  <Method extends AnyFunction>(target: Prototype, key: Key, descriptor: TypedPropertyDescriptor<Method>): void;
+  <Method extends AnyFunction>(
+    target: Prototype,
+    key: Key,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): void;
   (method: AnyFunction, context: ClassMethodDecoratorContext & NotStatic): void;
 }
 
 export interface OnStaticMethod {
-  <Method extends AnyFunction>(target: AnyClass, key: Key, descriptor: TypedPropertyDescriptor<Method>): void;
+  <Method extends AnyFunction>(
+    target: AnyClass,
+    key: Key,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): void;
   (method: AnyFunction, context: ClassMethodDecoratorContext & { static: true }): void;
 }
 
@@ -35,8 +43,15 @@ export interface OnStaticField {
 
 /** A field that holds a function. Under `experimentalDecorators` it has to be public. */
 export interface OnFunctionField {
-  <Name extends Key>(target: Prototype & Record<Name, AnyFunction>, key: Name, descriptor?: undefined): void;
-  <This, Value extends AnyFunction>(value: undefined, context: ClassFieldDecoratorContext<This, Value> & NotStatic): void;
+  <Name extends Key>(
+    target: Prototype & Record<Name, AnyFunction>,
+    key: Name,
+    descriptor?: undefined,
+  ): void;
+  <This, Value extends AnyFunction>(
+    value: undefined,
+    context: ClassFieldDecoratorContext<This, Value> & NotStatic,
+  ): void;
 }
 
 export interface OnSetter {
@@ -45,7 +60,13 @@ export interface OnSetter {
     key: Key,
     descriptor: TypedPropertyDescriptor<Value> & ([Value] extends [AnyFunction] ? never : unknown),
   ): void;
-  (value: unknown, context: (ClassSetterDecoratorContext | ClassGetterDecoratorContext | ClassAccessorDecoratorContext) & NotStatic): void;
+  (
+    value: unknown,
+    context: (
+      ClassSetterDecoratorContext | ClassGetterDecoratorContext | ClassAccessorDecoratorContext
+    ) &
+      NotStatic,
+  ): void;
 }
 
 export interface OnParameter {

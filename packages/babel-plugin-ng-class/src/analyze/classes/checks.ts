@@ -11,27 +11,35 @@ function immediateReads(site: Site, keys: ReadonlySet<string>): Site[] {
   const { node, parent } = site;
   if (isFunction(site) || isClass(site)) return [];
   const isRead = /MemberExpression$/.test(node.type) && site.get('object')!.is('ThisExpression');
-  const isAssigned = site.key === 'left' && t.isAssignmentExpression(parent?.node, { operator: '=' });
+  const isAssigned =
+    site.key === 'left' && t.isAssignmentExpression(parent?.node, { operator: '=' });
   if (isRead && keys.has(keyOf(node) ?? '') && !isAssigned) return [site];
   return (t.VISITOR_KEYS[node.type] ?? []).flatMap((key) => {
     const children = [(node as unknown as Record<string, t.Node | t.Node[] | null>)[key]].flat();
-    return children.flatMap((child) => (child ? immediateReads(new Site(child, site, key), keys) : []));
+    return children.flatMap((child) =>
+      child ? immediateReads(new Site(child, site, key), keys) : [],
+    );
   });
 }
 
 export function warnOfEarlyReads(context: FileContext, plan: ClassPlan, decorated: string[]): void {
   const keys = new Set(decorated);
   for (const registration of plan.registrations.filter(({ kind }) => kind === 'component')) {
-    const statics = membersOf(plan.site).filter((member) => isStatic(member) && /^bind(ings)?$/.test(keyOf(member.node) ?? ''));
+    const statics = membersOf(plan.site).filter(
+      (member) => isStatic(member) && /^bind(ings)?$/.test(keyOf(member.node) ?? ''),
+    );
     const given = ['bindings', 'bind'].map((key) => optionValue(context, registration, key));
     for (const value of [...given, ...statics.map((member) => member.get('value'))]) {
       const object = context.values.only(value);
-      for (const { key } of object?.is('ObjectExpression') ? context.values.properties(object) : []) keys.add(key ?? '');
+      for (const { key } of object?.is('ObjectExpression') ? context.values.properties(object) : [])
+        keys.add(key ?? '');
     }
   }
   keys.delete('');
   if (keys.size === 0) return;
-  const initialisers = membersOf(plan.site).map((member) => (isStatic(member) ? undefined : member.get('value')));
+  const initialisers = membersOf(plan.site).map((member) =>
+    isStatic(member) ? undefined : member.get('value'),
+  );
   for (const site of [...initialisers, constructorOf(plan.site)?.get('body')]) {
     for (const read of site ? immediateReads(site, keys) : []) {
       context.report('binding-in-constructor', read, { name: `this.${keyOf(read.node)}` });
@@ -44,12 +52,15 @@ export function warnOfResourceConstructor(context: FileContext, plan: ClassPlan)
   const neverRun = membersOf(plan.site).find(
     (member) => kindOf(member) === 'constructor' || (!isStatic(member) && member.get('value')),
   );
-  if (neverRun) context.report('resource-constructor', neverRun.get('key')!, { subject: plan.label });
+  if (neverRun)
+    context.report('resource-constructor', neverRun.get('key')!, { subject: plan.label });
 }
 
 export function checkNames(context: FileContext): void {
   const taken = new Map<string, string>();
   for (const plan of context.plans.values()) {
+    // A class in a function may never exist beside the other.
+    if (plan.site.above(isFunction)) continue;
     for (const registration of plan.registrations) {
       const { kind, name, site } = registration;
       // Directives of one name add up, and blocks and decorators own no name.
@@ -58,9 +69,9 @@ export function checkNames(context: FileContext): void {
       const key = `${kind} ${name}`;
       // Namespaces may each have a class of one name; that fails only if the name is injected.
       const isNamesake = registration.byConvention && taken.get(key) === plan.label;
-      if (taken.has(key) && !isNamesake) context.report('name-taken', site.get('id') ?? site, { kind, name });
+      if (taken.has(key) && !isNamesake)
+        context.report('name-taken', site.get('id') ?? site, { kind, name });
       taken.set(key, plan.label);
     }
   }
 }
-

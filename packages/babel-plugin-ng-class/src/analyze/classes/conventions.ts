@@ -1,5 +1,12 @@
 import type { ConventionKind } from '../../options/options.js';
-import { constructorOf, findMember, isAbstract, isAmbient, parameterDecorators, parametersOf } from '../../syntax/classes.js';
+import {
+  constructorOf,
+  findMember,
+  isAbstract,
+  isAmbient,
+  parameterDecorators,
+  parametersOf,
+} from '../../syntax/classes.js';
 import { lineageOf } from '../../syntax/lineage.js';
 import { isClass, nameOf, withWrappers } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
@@ -22,7 +29,8 @@ const NEEDS: Partial<Record<ConventionKind, Registration['needs']>> = {
 function isTopLevel(cls: Site): boolean {
   let holder = withWrappers(cls).parent!;
   if (holder.is('VariableDeclarator')) holder = holder.parent!.parent!;
-  else if (cls.node.type === 'ClassExpression' && !holder.is('ExportDefaultDeclaration')) return false;
+  else if (cls.node.type === 'ClassExpression' && !holder.is('ExportDefaultDeclaration'))
+    return false;
   if (holder.node.type.startsWith('Export')) holder = holder.parent!;
   return holder.is('Program', 'TSModuleBlock');
 }
@@ -30,13 +38,22 @@ function isTopLevel(cls: Site): boolean {
 /** Every parameter has a token, or will get one from a decorator. */
 function isInjectable(context: FileContext, cls: Site, applied: Applied[]): boolean {
   const ours = new Set(applied.map(({ decorator }) => decorator.node));
-  if (applied.some(({ name, target }) => name === 'Inject' && (target === 'class' || target === 'parameter'))) return true;
+  if (
+    applied.some(
+      ({ name, target }) => name === 'Inject' && (target === 'class' || target === 'parameter'),
+    )
+  )
+    return true;
   for (const level of lineageOf(cls, context.values).chain) {
     if (writtenFor(context, level)) return true;
     const own = isClass(level) ? constructorOf(level) : level;
     if (!own) continue;
     const { unnamed, rest } = signatureOf(context, level, own);
-    const isForeign = level === cls && parametersOf(own).flatMap(parameterDecorators).some(({ node }) => !ours.has(node));
+    const isForeign =
+      level === cls &&
+      parametersOf(own)
+        .flatMap(parameterDecorators)
+        .some(({ node }) => !ours.has(node));
     if (unnamed || isForeign || (rest && !level.get('superClass'))) return false;
     if (!rest) return true;
   }
@@ -52,7 +69,8 @@ export function applyConventions(context: FileContext, cls: Site, applied: Appli
   if (!isTopLevel(cls) || isAmbient(cls)) return;
   if (!kind) {
     // A subclass in another file may be registered, and rely on these tokens.
-    if (registers && isAbstract(cls) && !isLeftAlone(context, cls)) context.demand({ site: cls, strength: 'guess' });
+    if (registers && isAbstract(cls) && !isLeftAlone(context, cls))
+      context.demand({ site: cls, strength: 'guess' });
     return;
   }
   const others = context.plans.get(cls.node)?.registrations.filter(({ member }) => !member) ?? [];
@@ -72,7 +90,11 @@ export function applyConventions(context: FileContext, cls: Site, applied: Appli
     // The class has its own way into a module.
     (kind === 'directive' && findMember(cls, 'factory', true) !== undefined);
   if (!registers || isAbstract(cls) || isByHand || className === suffix) {
-    if (['directive', 'factory', 'filter'].includes(kind) && (kind === 'directive' || constructorOf(cls))) context.invoked.set(cls.node, cls);
+    if (
+      ['directive', 'factory', 'filter'].includes(kind) &&
+      (kind === 'directive' || constructorOf(cls))
+    )
+      context.invoked.set(cls.node, cls);
     return;
   }
   const name = defaultName(context, kind, className);

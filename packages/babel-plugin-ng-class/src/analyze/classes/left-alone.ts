@@ -21,7 +21,9 @@ function isReactComponent(context: FileContext, cls: Site): boolean {
 function isAngularClass(context: FileContext, cls: Site): boolean {
   return cls.list('decorators').some((decorator) => {
     const expression = decorator.get('expression')!;
-    return outsideOf(expression.get('callee') ?? expression, context.scopes)?.source.startsWith('@angular/');
+    return outsideOf(expression.get('callee') ?? expression, context.scopes)?.source.startsWith(
+      '@angular/',
+    );
   });
 }
 
@@ -30,6 +32,8 @@ export function isLeftAlone(context: FileContext, cls: Site): boolean {
   return (
     context.blocked.has(cls.node) ||
     isAngularClass(context, cls) ||
-    lineageOf(cls, context.values).chain.some((level) => isClass(level) && isReactComponent(context, level))
+    lineageOf(cls, context.values).chain.some(
+      (level) => isClass(level) && isReactComponent(context, level),
+    )
   );
 }

@@ -19,7 +19,11 @@ export function checkModules(context: FileContext): void {
       return value && isClass(value) ? [[entry, value]] : [];
     });
   };
-  const pathBack = (plan: ClassPlan | undefined, goal: ClassPlan, seen: Set<ClassPlan>): string[] | undefined => {
+  const pathBack = (
+    plan: ClassPlan | undefined,
+    goal: ClassPlan,
+    seen: Set<ClassPlan>,
+  ): string[] | undefined => {
     if (plan === goal) return [goal.label];
     if (!plan || seen.has(plan)) return undefined;
     seen.add(plan);
@@ -31,11 +35,14 @@ export function checkModules(context: FileContext): void {
   };
 
   for (const plan of context.plans.values()) {
-    const isLater = (cls: Site): boolean => cls.node.start! > plan.site.node.end! && !plan.site.above(isFunction);
+    const isLater = (cls: Site): boolean =>
+      cls.node.start! > plan.site.node.end! && !plan.site.above(isFunction);
     for (const [entry, cls] of listed(plan, 'imports')) {
       const cycle = pathBack(context.plans.get(cls.node), plan, new Set());
-      if (cycle) return context.report('module-cycle', entry, { path: [plan.label, ...cycle].join(' -> ') });
-      if (isLater(cls)) context.report('used-before-definition', entry, { subject: nameOf(cls) ?? 'The class' });
+      if (cycle)
+        return context.report('module-cycle', entry, { path: [plan.label, ...cycle].join(' -> ') });
+      if (isLater(cls))
+        context.report('used-before-definition', entry, { subject: nameOf(cls) ?? 'The class' });
     }
     for (const list of LISTS) {
       for (const [entry, cls] of listed(plan, list)) {
@@ -44,8 +51,10 @@ export function checkModules(context: FileContext): void {
         const own = context.plans.get(cls.node);
         const hasForeign = hasForeignDecorator(cls, own);
         owners.set(cls.node, first);
-        if (!own?.registrations.length && !hasForeign) context.report('undecorated-class', entry, { subject, list });
-        else if (first !== plan.label) context.report('two-modules', entry, { subject, first, second: plan.label });
+        if (!own?.registrations.length && !hasForeign)
+          context.report('undecorated-class', entry, { subject, list });
+        else if (first !== plan.label)
+          context.report('two-modules', entry, { subject, first, second: plan.label });
         else if (isLater(cls)) context.report('used-before-definition', entry, { subject });
       }
     }

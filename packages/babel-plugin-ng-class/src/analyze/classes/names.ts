@@ -25,14 +25,20 @@ function pathName({ file }: FileContext): string | undefined {
 }
 
 /** The name that a class is registered under unless its decorator gives one. */
-export function defaultName(context: FileContext, kind: Kind, className: string | undefined): string | undefined {
+export function defaultName(
+  context: FileContext,
+  kind: Kind,
+  className: string | undefined,
+): string | undefined {
   const { settings } = context;
   const style: NameStyle | undefined = settings.names[kind as ConventionKind];
   if (style === 'path') return pathName(context);
   if (kind === 'config' || kind === 'run') return className ?? kind;
   if (!className || kind === 'decorator' || kind === 'route') return undefined;
   if (kind === 'state') {
-    return lowerCamel(withoutSuffix(className, ['State', ...suffixesOf(settings, ['controller', 'component'])]));
+    return lowerCamel(
+      withoutSuffix(className, ['State', ...suffixesOf(settings, ['controller', 'component'])]),
+    );
   }
   if (kind === 'animation') {
     const short = lowerCamel(withoutSuffix(className, ['Animation']));
@@ -40,5 +46,7 @@ export function defaultName(context: FileContext, kind: Kind, className: string 
   }
   if (style === 'short') return lowerCamel(withoutSuffix(className, suffixesOf(settings, [kind])));
   // AngularJS refuses a directive whose name starts with a capital.
-  return style === 'camel' || kind === 'directive' || kind === 'component' ? lowerCamel(className) : className;
+  return style === 'camel' || kind === 'directive' || kind === 'component'
+    ? lowerCamel(className)
+    : className;
 }

@@ -34,7 +34,12 @@ export function callOnClass(plan: ClassPlan, helper: string, ...args: Value[]): 
 }
 
 /** Undefined when it could only come from a parent in another file. */
-export function hasMember(context: FileContext, cls: Site, keys: string[], isStatic: boolean): boolean | undefined {
+export function hasMember(
+  context: FileContext,
+  cls: Site,
+  keys: string[],
+  isStatic: boolean,
+): boolean | undefined {
   const { chain, open } = lineageOf(cls, context.values);
   const isAssigned = (level: Site, key: string): boolean =>
     context.values.assignments.named(key).some((assignment) => {
@@ -42,7 +47,9 @@ export function hasMember(context: FileContext, cls: Site, keys: string[], isSta
       return object !== undefined && context.values.only(object)?.node === level.node;
     });
   const has = (level: Site, key: string): boolean =>
-    isStatic ? findMember(level, key, true) !== undefined || isAssigned(level, key) : instanceKeys(level).has(key);
+    isStatic
+      ? findMember(level, key, true) !== undefined || isAssigned(level, key)
+      : instanceKeys(level).has(key);
   if (chain.filter(isClass).some((level) => keys.some((key) => has(level, key)))) return true;
   return open || !chain.every(isClass) ? undefined : false;
 }

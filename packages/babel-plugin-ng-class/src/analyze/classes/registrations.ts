@@ -30,7 +30,11 @@ export function optionsArgument(context: FileContext, { args }: Registration): S
 }
 
 /** Whether the options have the key, or may have it for all that can be seen. */
-export function mayHaveOption(context: FileContext, registration: Registration, wanted: string): boolean {
+export function mayHaveOption(
+  context: FileContext,
+  registration: Registration,
+  wanted: string,
+): boolean {
   const argument = optionsArgument(context, registration);
   if (!argument) return false;
   const object = unwrap(argument);
@@ -38,7 +42,11 @@ export function mayHaveOption(context: FileContext, registration: Registration, 
   return context.values.properties(object).some(({ key }) => key === undefined || key === wanted);
 }
 
-export function optionValue(context: FileContext, registration: Registration, key: string): Site | undefined {
+export function optionValue(
+  context: FileContext,
+  registration: Registration,
+  key: string,
+): Site | undefined {
   const object = context.values.only(optionsArgument(context, registration));
   return object?.is('ObjectExpression') ? context.values.property(object, key) : undefined;
 }
@@ -48,11 +56,16 @@ export function injectTemplate(context: FileContext, value: Site | undefined): v
     const first = isFunction(target) ? parametersOf(target)[0]?.node : undefined;
     return first?.type === 'Identifier' && !ELEMENT_PARAMETER.test(first.name);
   };
-  if (value && context.values.of(value).some(isInjected)) fillSlot(context, value, { role: 'template' }, HELD);
+  if (value && context.values.of(value).some(isInjected))
+    fillSlot(context, value, { role: 'template' }, HELD);
 }
 
 /** Asks for the annotations that a registration needs. */
-export function demandAnnotations(context: FileContext, plan: ClassPlan, registration: Registration): void {
+export function demandAnnotations(
+  context: FileContext,
+  plan: ClassPlan,
+  registration: Registration,
+): void {
   const { kind, member } = registration;
   const cls = plan.site;
   if (kind === 'value' || kind === 'constant') return;
@@ -70,23 +83,30 @@ export function demandAnnotations(context: FileContext, plan: ClassPlan, registr
   }
   if (kind === 'directive') {
     if (member) fillSlot(context, member, { role: 'directive' }, HELD);
-    const controller = optionValue(context, registration, 'controller') ?? memberValue(cls, 'controller', true);
+    const controller =
+      optionValue(context, registration, 'controller') ?? memberValue(cls, 'controller', true);
     if (controller) fillSlot(context, controller, { role: 'controller' }, HELD);
   }
   if (kind === 'factory') demandCreate(context, cls);
   if (kind === 'component') {
     for (const key of ['template', 'templateUrl', 'view']) {
-      injectTemplate(context, optionValue(context, registration, key) ?? memberValue(cls, key, true));
+      injectTemplate(
+        context,
+        optionValue(context, registration, key) ?? memberValue(cls, key, true),
+      );
     }
   }
-  if (kind === 'state' || kind === 'route' || kind === 'ngModule') defineOptions(context, plan, registration, kind);
+  if (kind === 'state' || kind === 'route' || kind === 'ngModule')
+    defineOptions(context, plan, registration, kind);
 }
 
 /** `create` gets the constructor's arguments, unless it is the one that says what they are. */
 function demandCreate(context: FileContext, cls: Site): void {
   const create = findMember(cls, 'create', true);
   if (!create || !isFunction(create)) return;
-  const isDecorated = parametersOf(create).some((parameter) => context.parameterTokens.has(parameter.node));
+  const isDecorated = parametersOf(create).some((parameter) =>
+    context.parameterTokens.has(parameter.node),
+  );
   if (isDecorated || parametersOf(constructorOf(cls)).length === 0) {
     context.demand({ site: create, strength: isDecorated ? 'asked' : 'likely' });
   }
@@ -102,14 +122,18 @@ function defineOptions(
   const name = argument === registration.args[0] ? undefined : registration.args[0];
   for (const object of argument ? context.values.of(argument) : []) {
     const inPlace = object.node === unwrap(argument!).node;
-    if (object.is('ObjectExpression')) define(context, object, kind, { certain: true, inPlace, name, owner: plan.site });
+    if (object.is('ObjectExpression'))
+      define(context, object, kind, { certain: true, inPlace, name, owner: plan.site });
   }
   const resolve = kind === 'ngModule' ? undefined : memberValue(plan.site, 'resolve', true);
   if (resolve) fillSlot(context, resolve, DEFINITIONS.route.resolve, HELD);
 }
 
 /** The name that the decorator's arguments give, if it is fixed; null if they give none. */
-export function givenName(context: FileContext, registration: Registration): string | undefined | null {
+export function givenName(
+  context: FileContext,
+  registration: Registration,
+): string | undefined | null {
   const [first] = registration.args;
   if (!first) return null;
   const value = context.values.only(first);

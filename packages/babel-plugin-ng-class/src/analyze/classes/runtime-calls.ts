@@ -1,5 +1,11 @@
 import type * as t from '@babel/types';
-import { classOfMember, constructorOf, isAbstract, isStatic, parametersOf } from '../../syntax/classes.js';
+import {
+  classOfMember,
+  constructorOf,
+  isAbstract,
+  isStatic,
+  parametersOf,
+} from '../../syntax/classes.js';
 import { lineageOf } from '../../syntax/lineage.js';
 import { isClass, keyOf } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
@@ -24,7 +30,8 @@ function extrasOf(context: FileContext, registration: Registration): HelperUse[]
   const { kind } = registration;
   const has = (option: string): boolean => mayHaveOption(context, registration, option);
   const extras: HelperUse[] = [];
-  if ((kind === 'service' || kind === 'component') && has('providers')) extras.push({ helper: '$$ownProviders' });
+  if ((kind === 'service' || kind === 'component') && has('providers'))
+    extras.push({ helper: '$$ownProviders' });
   if (kind === 'controller' && has('el')) extras.push({ helper: '$$attach' });
   if (registration.byConvention) {
     if (kind === 'directive') extras.push({ helper: '$$unlessReturned' });
@@ -37,11 +44,18 @@ function aliasOf(context: FileContext, registration: Registration): string | und
   const { controllerAs } = context.settings;
   const { kind } = registration;
   if (kind === 'component') return controllerAs === 'selector' ? undefined : controllerAs;
-  const hasView = kind === 'state' || kind === 'route' || (kind === 'controller' && mayHaveOption(context, registration, 'el'));
+  const hasView =
+    kind === 'state' ||
+    kind === 'route' ||
+    (kind === 'controller' && mayHaveOption(context, registration, 'el'));
   return hasView ? (controllerAs === 'selector' ? '$ctrl' : controllerAs) : undefined;
 }
 
-function registrationCall(context: FileContext, plan: ClassPlan, registration: Registration): HelperUse {
+function registrationCall(
+  context: FileContext,
+  plan: ClassPlan,
+  registration: Registration,
+): HelperUse {
   const { kind, member, args, needs } = registration;
   const extras = extrasOf(context, registration);
   const origin: Value = {
@@ -65,9 +79,12 @@ function registrationCall(context: FileContext, plan: ClassPlan, registration: R
 export function managedClasses(context: FileContext): Map<t.Node, Site> {
   const managed = new Map<t.Node, Site>();
   for (const plan of context.plans.values()) {
-    for (const level of lineageOf(plan.site, context.values).chain.filter(isClass)) managed.set(level.node, level);
+    for (const level of lineageOf(plan.site, context.values).chain.filter(isClass))
+      managed.set(level.node, level);
   }
-  for (const { site } of context.settings.conventions === 'register' ? context.demands.values() : []) {
+  for (const { site } of context.settings.conventions === 'register'
+    ? context.demands.values()
+    : []) {
     if (isAbstract(site)) managed.set(site.node, site);
   }
   return managed;
@@ -75,7 +92,8 @@ export function managedClasses(context: FileContext): Map<t.Node, Site> {
 
 /** No service exists at config time, so no type can stand for one there. */
 function runsAtConfigTime(plan: ClassPlan | undefined, site: Site): boolean {
-  const own = plan?.registrations.filter(({ member }) => (member ?? plan.site).node === site.node) ?? [];
+  const own =
+    plan?.registrations.filter(({ member }) => (member ?? plan.site).node === site.node) ?? [];
   return own.length > 0 && own.every(({ kind }) => kind === 'config' || kind === 'provider');
 }
 
@@ -94,12 +112,19 @@ function addComputedTokens(context: FileContext, plan: ClassPlan, subject: Site)
   const args = context.computedTokens.get(subject.node);
   if (!args || context.written.has(subject.node)) return;
   const own = isClass(subject) ? constructorOf(subject) : undefined;
-  const takesAll = !isClass(subject) || parametersOf(own).some((parameter) => parameter.is('RestElement'));
+  const takesAll =
+    !isClass(subject) || parametersOf(own).some((parameter) => parameter.is('RestElement'));
   const keepsInherited = isClass(subject) && !own && subject.get('superClass') !== undefined;
   const label = isClass(subject) ? plan.label : `${plan.label}.${keyOf(subject.node)}`;
   plan.calls.unshift({
     helper: '$$injectList',
-    args: [targetOf(subject), label, args, takesAll ? undefined : parametersOf(own).length, keepsInherited || undefined],
+    args: [
+      targetOf(subject),
+      label,
+      args,
+      takesAll ? undefined : parametersOf(own).length,
+      keepsInherited || undefined,
+    ],
   });
 }
 
@@ -110,18 +135,30 @@ function reliesOnOtherFile(context: FileContext, cls: Site): boolean {
 }
 
 /** Completes each plan with the calls that depend on the annotations, and the registrations. */
-export function planRuntimeCalls(context: FileContext, annotations: Annotation[], managed: Map<t.Node, Site>): void {
+export function planRuntimeCalls(
+  context: FileContext,
+  annotations: Annotation[],
+  managed: Map<t.Node, Site>,
+): void {
   for (const annotation of annotations) {
     const cls = isClass(annotation.site) ? annotation.site : classOfMember(annotation.site);
     if (cls && managed.has(cls.node)) addTypeFallback(context, annotation, cls);
   }
   for (const plan of context.plans.values()) {
     const { site, registrations } = plan;
-    for (const subject of [site, ...site.get('body')!.list('body')]) addComputedTokens(context, plan, subject);
-    if (registrations.length > 0 && context.demands.has(site.node) && reliesOnOtherFile(context, site)) {
+    for (const subject of [site, ...site.get('body')!.list('body')])
+      addComputedTokens(context, plan, subject);
+    if (
+      registrations.length > 0 &&
+      context.demands.has(site.node) &&
+      reliesOnOtherFile(context, site)
+    ) {
       callOnClass(plan, '$$checkParent', plan.label);
     }
-    const ordered = registrations.toSorted((a, b) => LATE_KINDS.indexOf(a.kind) - LATE_KINDS.indexOf(b.kind));
-    for (const registration of ordered) plan.calls.push(registrationCall(context, plan, registration));
+    const ordered = registrations.toSorted(
+      (a, b) => LATE_KINDS.indexOf(a.kind) - LATE_KINDS.indexOf(b.kind),
+    );
+    for (const registration of ordered)
+      plan.calls.push(registrationCall(context, plan, registration));
   }
 }

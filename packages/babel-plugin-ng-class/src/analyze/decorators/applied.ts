@@ -1,6 +1,12 @@
 import path from 'node:path';
 import type * as t from '@babel/types';
-import { isStatic, kindOf, membersOf, parameterDecorators, parametersOf } from '../../syntax/classes.js';
+import {
+  isStatic,
+  kindOf,
+  membersOf,
+  parameterDecorators,
+  parametersOf,
+} from '../../syntax/classes.js';
 import { outsideOf, pathInLibrary } from '../../syntax/imports.js';
 import { isCall, isFunction, keyOf, unwrap } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
@@ -49,13 +55,20 @@ export interface Handler {
 }
 
 /** The exported name of a decorator, and whether it surely comes from ng-next itself. */
-export function importedName(context: FileContext, reference: Site): { name: string; direct: boolean } | undefined {
+export function importedName(
+  context: FileContext,
+  reference: Site,
+): { name: string; direct: boolean } | undefined {
   const outside = outsideOf(reference, context.scopes);
   if (!outside) return undefined;
   const { source, isGlobal } = outside;
-  const direct = isGlobal ? source === 'ngNext' : source === 'ng-next' || source === 'ng-next/meteor';
+  const direct = isGlobal
+    ? source === 'ngNext'
+    : source === 'ng-next' || source === 'ng-next/meteor';
   const name = pathInLibrary(outside);
-  const isListed = !isGlobal && context.settings.importSources.some((listed) => sameSource(context, listed, source));
+  const isListed =
+    !isGlobal &&
+    context.settings.importSources.some((listed) => sameSource(context, listed, source));
   return (direct || isListed) && name ? { name, direct } : undefined;
 }
 
@@ -64,16 +77,20 @@ function sameSource({ file }: FileContext, listed: string, source: string): bool
   if (listed === source) return true;
   if (!listed.startsWith('.') || !source.startsWith('.') || !file.filename) return false;
   const bare = (text: string): string => text.replace(/([\\/]index)?(\.[cm]?[jt]sx?)?$/, '');
-  return bare(path.resolve(file.root ?? '', listed)) === bare(path.resolve(file.filename, '..', source));
+  return (
+    bare(path.resolve(file.root ?? '', listed)) === bare(path.resolve(file.filename, '..', source))
+  );
 }
 
 function targetOf(member: Site): Target {
   const isPrivate = (member.node as t.ClassMethod).key.type === ('PrivateName' as string);
   if (keyOf(member.node) === undefined) return 'member with a computed name';
   if (kindOf(member) === 'constructor') return 'constructor';
-  const isAccessor = /^(get|set)$/.test(kindOf(member) ?? '') || member.node.type === 'ClassAccessorProperty';
+  const isAccessor =
+    /^(get|set)$/.test(kindOf(member) ?? '') || member.node.type === 'ClassAccessorProperty';
   const kind = isAccessor ? 'accessor' : isFunction(member) || kindOf(member) ? 'method' : 'field';
-  if (isPrivate) return kind === 'field' && !isStatic(member) ? '#private field' : '#private method';
+  if (isPrivate)
+    return kind === 'field' && !isStatic(member) ? '#private field' : '#private method';
   return isStatic(member) ? `static ${kind}` : kind;
 }
 
@@ -96,7 +113,9 @@ export function decoratorsIn(cls: Site): Omit<Applied, 'name'>[] {
     ...on(cls.list('decorators'), cls, () => 'class'),
     ...membersOf(cls).flatMap((member) => [
       ...on(member.list('decorators'), member, () => targetOf(member)),
-      ...parametersOf(member).flatMap((parameter) => on(parameterDecorators(parameter), parameter, () => 'parameter')),
+      ...parametersOf(member).flatMap((parameter) =>
+        on(parameterDecorators(parameter), parameter, () => 'parameter'),
+      ),
     ]),
   ];
 }

@@ -28,9 +28,22 @@ export function hasExpectedArguments({ args }: Applied, expected: Expected): boo
 }
 
 /** A class with no registering decorator passes: it may be a base, or be registered by hand. */
-export function expectKind(applied: Applied, plan: ClassPlan, context: FileContext, kinds: Kind[]): void {
+export function expectKind(
+  applied: Applied,
+  plan: ClassPlan,
+  context: FileContext,
+  kinds: Kind[],
+): void {
   const own = plan.registrations.filter(({ member, byConvention }) => !member && !byConvention);
-  if (own.length === 0 || plan.registrations.some(({ kind, member }) => !member && kinds.includes(kind))) return;
+  if (
+    own.length === 0 ||
+    plan.registrations.some(({ kind, member }) => !member && kinds.includes(kind))
+  )
+    return;
   const allowed = `a ${new Intl.ListFormat('en', { type: 'disjunction' }).format(kinds)}`;
-  context.report('wrong-kind', applied.decorator, { name: applied.name, kind: `a ${own[0].kind}`, allowed });
+  context.report('wrong-kind', applied.decorator, {
+    name: applied.name,
+    kind: `a ${own[0].kind}`,
+    allowed,
+  });
 }

@@ -38,8 +38,21 @@ export const HANDLERS: Record<string, Handler> = {
   Destroy: hook('$$destroy', '@Destroy'),
   On: hook('$$on', '@On("event")', [['string']]),
   Schedule: hook('$$schedule', '@Schedule(1000)', [['number']]),
-  Watch: hook('$$watch', '@Watch("expression") or @Watch("expression", { deep, on })', [['string', 'function'], ['boolean', 'object']], 1),
-  WatchCollection: hook('$$watchCollection', '@WatchCollection("expression")', [['string', 'function'], ['object']], 1),
+  Watch: hook(
+    '$$watch',
+    '@Watch("expression") or @Watch("expression", { deep, on })',
+    [
+      ['string', 'function'],
+      ['boolean', 'object'],
+    ],
+    1,
+  ),
+  WatchCollection: hook(
+    '$$watchCollection',
+    '@WatchCollection("expression")',
+    [['string', 'function'], ['object']],
+    1,
+  ),
   Debounce: debounce,
   Self: self,
   Abstract: abstract,

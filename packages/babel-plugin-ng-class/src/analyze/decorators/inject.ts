@@ -1,4 +1,11 @@
-import { classOfMember, constructorOf, findMember, kindOf, parametersOf, patternOf } from '../../syntax/classes.js';
+import {
+  classOfMember,
+  constructorOf,
+  findMember,
+  kindOf,
+  parametersOf,
+  patternOf,
+} from '../../syntax/classes.js';
 import { literalText, unwrap } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
 import { callOnClass, THIS } from '../classes/plans.js';
@@ -17,13 +24,21 @@ function ownerOf(parameter: Site): Site {
 }
 
 function injectParameter({ subject, args }: Applied, plan: ClassPlan, context: FileContext): void {
-  if (args[0]) context.parameterTokens.set(subject.node, explicitToken(context, args[0], plan.label));
+  if (args[0])
+    context.parameterTokens.set(subject.node, explicitToken(context, args[0], plan.label));
   context.demand({ site: ownerOf(subject), strength: 'asked' });
 }
 
-function injectField({ subject, args, key, target }: Applied, plan: ClassPlan, context: FileContext): void {
-  if (hasInitialiser(subject)) return context.report('injected-initialiser', subject.get('value')!, { name: key });
-  const token = args[0] ? explicitToken(context, args[0], plan.label) : namedToken(context, key.replace('#', ''), subject);
+function injectField(
+  { subject, args, key, target }: Applied,
+  plan: ClassPlan,
+  context: FileContext,
+): void {
+  if (hasInitialiser(subject))
+    return context.report('injected-initialiser', subject.get('value')!, { name: key });
+  const token = args[0]
+    ? explicitToken(context, args[0], plan.label)
+    : namedToken(context, key.replace('#', ''), subject);
   const type = token.name?.startsWith('$') ? undefined : token.type;
   plan.injectedFields.push({ key, token });
   if (target === 'field' && !hasForeignDecorator(subject, plan)) {
@@ -31,7 +46,11 @@ function injectField({ subject, args, key, target }: Applied, plan: ClassPlan, c
     callOnClass(plan, '$$field', key, token.value, type);
   } else {
     // The declaration has to stay, and would hide a getter on the prototype.
-    plan.leadingFields.push({ key, existing: subject, value: { helper: '$$injected', args: [THIS, token.value, type] } });
+    plan.leadingFields.push({
+      key,
+      existing: subject,
+      value: { helper: '$$injected', args: [THIS, token.value, type] },
+    });
     callOnClass(plan, '$$track');
   }
 }
@@ -39,7 +58,9 @@ function injectField({ subject, args, key, target }: Applied, plan: ClassPlan, c
 /** Undefined if the number of tokens is only known at run time. */
 function listedTokens(args: Site[], plan: ClassPlan, context: FileContext): Token[] | undefined {
   const tokens: Token[] = [];
-  for (const site of args.flatMap((argument) => (unwrap(argument).is('ArrayExpression') ? unwrap(argument).list('elements') : [argument]))) {
+  for (const site of args.flatMap((argument) =>
+    unwrap(argument).is('ArrayExpression') ? unwrap(argument).list('elements') : [argument],
+  )) {
     const text = literalText(unwrap(site).node);
     if (text) {
       const names = text.split(',').map((name) => name.trim());
@@ -53,14 +74,19 @@ function listedTokens(args: Site[], plan: ClassPlan, context: FileContext): Toke
   return tokens;
 }
 
-function injectByPosition({ subject, args, target }: Applied, plan: ClassPlan, context: FileContext): void {
+function injectByPosition(
+  { subject, args, target }: Applied,
+  plan: ClassPlan,
+  context: FileContext,
+): void {
   context.demand({ site: subject, strength: 'asked' });
   if (args.length === 0) return;
   const tokens = listedTokens(args, plan, context);
   if (!tokens) return void context.computedTokens.set(subject.node, args);
   context.positionalTokens.set(subject.node, tokens);
   const parameters = parametersOf(constructorOf(plan.site));
-  if (target !== 'class' || parameters.some((parameter) => patternOf(parameter).is('RestElement'))) return;
+  if (target !== 'class' || parameters.some((parameter) => patternOf(parameter).is('RestElement')))
+    return;
   for (const { name } of tokens.slice(parameters.length)) {
     const declared = findMember(plan.site, name!, false);
     if (declared) dropDeclaration(declared, plan);
@@ -71,10 +97,12 @@ function injectByPosition({ subject, args, target }: Applied, plan: ClassPlan, c
 export const inject: Handler = {
   targets: ['class', 'method', 'static method', 'field', '#private field', 'parameter'],
   arity: [0, Infinity],
-  usage: '@Inject or @Inject(token) on a field or parameter, and @Inject(...tokens) on a class or method',
+  usage:
+    '@Inject or @Inject(token) on a field or parameter, and @Inject(...tokens) on a class or method',
   analyze(applied, plan, context) {
     const { target, args, name, decorator } = applied;
-    if (target === 'class' || target.endsWith('method')) return injectByPosition(applied, plan, context);
+    if (target === 'class' || target.endsWith('method'))
+      return injectByPosition(applied, plan, context);
     if (args.length > 1 || args[0]?.is('SpreadElement')) {
       return context.report('wrong-arguments', decorator, { name, usage: this.usage });
     }
@@ -89,9 +117,16 @@ export const arg: Handler = {
   analyze(applied, plan, context) {
     const { subject, decorator, name } = applied;
     const owner = ownerOf(subject);
-    if (owner.node !== plan.site.node && findMember(plan.site, 'create', true)?.node !== owner.node) {
+    if (
+      owner.node !== plan.site.node &&
+      findMember(plan.site, 'create', true)?.node !== owner.node
+    ) {
       const allowed = 'a parameter of the constructor or of a static create()';
-      return context.report('wrong-target', decorator, { name, target: "a method's parameter", allowed });
+      return context.report('wrong-target', decorator, {
+        name,
+        target: "a method's parameter",
+        allowed,
+      });
     }
     expectKind(applied, plan, context, ['factory']);
     const position = parametersOf(subject.parent).findIndex(({ node }) => node === subject.node);

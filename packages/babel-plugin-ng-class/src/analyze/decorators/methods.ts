@@ -10,19 +10,44 @@ import type { Applied, Handler } from './applied.js';
 import { type Expected, expectKind } from './expectations.js';
 
 /** The kinds whose instances are made once the app runs, and so have a scope. */
-const WITH_SCOPE: Kind[] = ['controller', 'component', 'service', 'factory', 'directive', 'filter', 'state', 'route', 'run', 'decorator', 'animation'];
+const WITH_SCOPE: Kind[] = [
+  'controller',
+  'component',
+  'service',
+  'factory',
+  'directive',
+  'filter',
+  'state',
+  'route',
+  'run',
+  'decorator',
+  'animation',
+];
 
 /** A field stands in for a method only if its value can be a function. */
 function isCallable({ target, subject, name, decorator }: Applied, context: FileContext): boolean {
   const value = subject.get('value');
-  if (target !== 'field' || (value && !/Literal$|^(Object|Array|New)Expression$/.test(unwrap(value).node.type))) return true;
+  if (
+    target !== 'field' ||
+    (value && !/Literal$|^(Object|Array|New)Expression$/.test(unwrap(value).node.type))
+  )
+    return true;
   const allowed = 'a method, or a field that holds a function';
-  context.report('wrong-target', decorator, { name, target: 'a field that holds no function', allowed });
+  context.report('wrong-target', decorator, {
+    name,
+    target: 'a field that holds no function',
+    allowed,
+  });
   return false;
 }
 
 /** A decorator that comes down to `helper(Class, key, ...arguments)`. */
-export function hook(helper: string, usage: string, takes: Expected = [], least = takes.length): Handler {
+export function hook(
+  helper: string,
+  usage: string,
+  takes: Expected = [],
+  least = takes.length,
+): Handler {
   return {
     targets: ['method', 'field'],
     arity: [least, takes.length],
@@ -52,10 +77,13 @@ export const self: Handler = {
   arity: [0, 0],
   usage: '@Self',
   analyze({ target, subject }, plan) {
-    for (const method of target === 'class' ? membersOf(subject).filter(isInstanceMethod) : [subject]) {
+    for (const method of target === 'class'
+      ? membersOf(subject).filter(isInstanceMethod)
+      : [subject]) {
       const key = keyOf(method.node);
       // A debounced method is bound already.
-      if (key !== undefined) shadowMethod(plan, key, { helper: '$$bound', args: [THIS, key] }, false);
+      if (key !== undefined)
+        shadowMethod(plan, key, { helper: '$$bound', args: [THIS, key] }, false);
     }
   },
 };
@@ -92,7 +120,10 @@ export const meteorMethod: Handler = {
   takes: [['object']],
   usage: '@MeteorMethod or @MeteorMethod({ spinner, events })',
   analyze({ subject, key, args }, plan) {
-    const returns = { helper: '$$meteorCall', args: [THIS, key, { special: 'arguments' } as const, ...args] };
+    const returns = {
+      helper: '$$meteorCall',
+      args: [THIS, key, { special: 'arguments' } as const, ...args],
+    };
     plan.newBodies.push({ method: subject, returns });
     callOnClass(plan, '$$track');
   },
@@ -101,12 +132,18 @@ export const meteorMethod: Handler = {
 /** Of the class and its relatives in this file; at run time `private` has left no trace. */
 function hiddenMethods(cls: Site, context: FileContext): string[] {
   const descendants = context.candidates.classes.filter(
-    (other) => other.get('superClass') && lineageOf(other, context.values).chain.some(({ node }) => node === cls.node),
+    (other) =>
+      other.get('superClass') &&
+      lineageOf(other, context.values).chain.some(({ node }) => node === cls.node),
   );
   const family = [...lineageOf(cls, context.values).chain.filter(isClass), ...descendants];
   const hidden = family
     .flatMap(membersOf)
-    .filter((member) => isInstanceMethod(member) && /^(private|protected)$/.test((member.node as t.ClassMethod).accessibility ?? ''));
+    .filter(
+      (member) =>
+        isInstanceMethod(member) &&
+        /^(private|protected)$/.test((member.node as t.ClassMethod).accessibility ?? ''),
+    );
   return [...new Set(hidden.flatMap((member) => keyOf(member.node) ?? []))];
 }
 
@@ -117,7 +154,8 @@ export const expose: Handler = {
   analyze(applied, plan, context) {
     if (!isCallable(applied, context)) return;
     expectKind(applied, plan, context, WITH_SCOPE);
-    if (applied.target === 'class') callOnClass(plan, '$$exposeAll', hiddenMethods(plan.site, context));
+    if (applied.target === 'class')
+      callOnClass(plan, '$$exposeAll', hiddenMethods(plan.site, context));
     else callOnClass(plan, '$$expose', applied.key);
   },
 };

@@ -12,7 +12,9 @@ function withArticle(target: Target): string {
 }
 
 function reportTarget(context: FileContext, name: string, decorator: Site, target: string): void {
-  const allowed = new Intl.ListFormat('en', { type: 'disjunction' }).format(HANDLERS[name].targets.map(withArticle));
+  const allowed = new Intl.ListFormat('en', { type: 'disjunction' }).format(
+    HANDLERS[name].targets.map(withArticle),
+  );
   context.report('wrong-target', decorator, { name, target, allowed });
 }
 
@@ -22,7 +24,11 @@ function nameOfOurs(context: FileContext, decorator: Site): string | undefined {
   if (!imported) return undefined;
   const { name, direct } = imported;
   if (Object.hasOwn(HANDLERS, name)) return name;
-  if (direct) context.report('unknown-decorator', decorator, { name, suggestion: nearest(name, Object.keys(HANDLERS))! });
+  if (direct)
+    context.report('unknown-decorator', decorator, {
+      name,
+      suggestion: nearest(name, Object.keys(HANDLERS))!,
+    });
   return undefined;
 }
 
@@ -30,11 +36,15 @@ function isWellFormed(context: FileContext, applied: Applied, earlier: Applied[]
   const { name, decorator, target, args, subject } = applied;
   const { targets, arity, usage, repeats, takes } = HANDLERS[name];
   const hasSpread = args.some((argument) => argument.is('SpreadElement'));
-  const fitsArity = args.length >= arity[0] && args.length <= arity[1] && (!hasSpread || arity[1] === Infinity);
+  const fitsArity =
+    args.length >= arity[0] && args.length <= arity[1] && (!hasSpread || arity[1] === Infinity);
   if (!targets.includes(target)) reportTarget(context, name, decorator, withArticle(target));
   else if (!fitsArity || (takes && !hasExpectedArguments(applied, takes))) {
     context.report('wrong-arguments', decorator, { name, usage });
-  } else if (!repeats && earlier.some((other) => other.name === name && other.subject.node === subject.node)) {
+  } else if (
+    !repeats &&
+    earlier.some((other) => other.name === name && other.subject.node === subject.node)
+  ) {
     context.report('repeated-decorator', decorator, { name });
   } else return true;
   return false;

@@ -20,18 +20,26 @@ const ROUTABLE: Kind[] = ['controller', 'component'];
 function canShareSubject(first: Kind, second: Kind): boolean {
   const routes = (router: Kind, other: Kind): boolean =>
     ROUTED.includes(router) && (ROUTED.includes(other) || ROUTABLE.includes(other));
-  return first === 'ngModule' || second === 'ngModule' || routes(first, second) || routes(second, first);
+  return (
+    first === 'ngModule' || second === 'ngModule' || routes(first, second) || routes(second, first)
+  );
 }
 
 function decoratorName(kind: Kind): string {
   return kind[0].toUpperCase() + kind.slice(1);
 }
 
-function checkClass({ name, decorator }: Applied, plan: ClassPlan, context: FileContext, kind: Kind): void {
+function checkClass(
+  { name, decorator }: Applied,
+  plan: ClassPlan,
+  context: FileContext,
+  kind: Kind,
+): void {
   const subject = plan.label;
   const member = REQUIRED_MEMBERS[kind];
   const isInstantiated = !['value', 'constant', 'ngModule', 'resource'].includes(kind);
-  if (isInstantiated && isAbstract(plan.site)) context.report('abstract-class', decorator, { subject, name });
+  if (isInstantiated && isAbstract(plan.site))
+    context.report('abstract-class', decorator, { subject, name });
   // Another library's decorator may add the member.
   const hasForeign = hasForeignDecorator(plan.site, plan);
   if (member && !hasForeign && hasMember(context, plan.site, [member], false) === false) {
@@ -39,12 +47,24 @@ function checkClass({ name, decorator }: Applied, plan: ClassPlan, context: File
   }
 }
 
-function register(kind: Kind, applied: Applied, plan: ClassPlan, context: FileContext, usage: string): void {
+function register(
+  kind: Kind,
+  applied: Applied,
+  plan: ClassPlan,
+  context: FileContext,
+  usage: string,
+): void {
   const { name, decorator, args, target, subject, key } = applied;
   const member = target === 'class' ? undefined : subject;
-  const rival = plan.registrations.find((other) => other.member?.node === member?.node && !canShareSubject(other.kind, kind));
+  const rival = plan.registrations.find(
+    (other) => other.member?.node === member?.node && !canShareSubject(other.kind, kind),
+  );
   if (rival) {
-    const details = { subject: member ? key : plan.label, first: decoratorName(rival.kind), second: name };
+    const details = {
+      subject: member ? key : plan.label,
+      first: decoratorName(rival.kind),
+      second: name,
+    };
     return context.report('two-registrations', decorator, details);
   }
   if (!member) checkClass(applied, plan, context, kind);
@@ -60,7 +80,10 @@ function register(kind: Kind, applied: Applied, plan: ClassPlan, context: FileCo
   if (given === null && !fallback) return context.report('anonymous-class', decorator, { name });
   // Where a name is given but turns out undefined, the runtime must not fall back in silence.
   const first = args[0] && context.values.only(args[0]);
-  const isNamed = args.length === 2 || (first?.is('ObjectExpression') && ['name', 'selector'].some((option) => context.values.property(first, option)));
+  const isNamed =
+    args.length === 2 ||
+    (first?.is('ObjectExpression') &&
+      ['name', 'selector'].some((option) => context.values.property(first, option)));
   registration.name = given === null ? fallback : given;
   registration.defaultName = given || isNamed ? undefined : fallback;
   plan.registrations.push(registration);
@@ -68,7 +91,8 @@ function register(kind: Kind, applied: Applied, plan: ClassPlan, context: FileCo
 
 export function registering(kind: Kind, targets: Target[] = ['class'], example?: string): Handler {
   const name = decoratorName(kind);
-  const usage = example ?? `@${name}, @${name}("name"), @${name}("name", options) or @${name}(options)`;
+  const usage =
+    example ?? `@${name}, @${name}("name"), @${name}("name", options) or @${name}(options)`;
   return {
     targets,
     arity: [0, 2],

@@ -18,12 +18,17 @@ export const view: Handler = {
   targets: ['class'],
   arity: [1, 1],
   takes: [['string', 'object']],
-  usage: '@View("<p>markup</p>"), @View("url.html") or @View({ template, templateUrl, transclude })',
+  usage:
+    '@View("<p>markup</p>"), @View("url.html") or @View({ template, templateUrl, transclude })',
   analyze(applied, plan, context) {
     expectKind(applied, plan, context, WITH_VIEW);
     const options = context.values.only(applied.args[0]);
-    if (options?.is('ObjectExpression') && plan.registrations.some(({ kind }) => kind === 'component')) {
-      for (const key of ['template', 'templateUrl']) injectTemplate(context, context.values.property(options, key));
+    if (
+      options?.is('ObjectExpression') &&
+      plan.registrations.some(({ kind }) => kind === 'component')
+    ) {
+      for (const key of ['template', 'templateUrl'])
+        injectTemplate(context, context.values.property(options, key));
     }
     callOnClass(plan, '$$view', applied.args[0]);
   },
@@ -81,7 +86,8 @@ export const bind: Handler = {
   analyze(applied, plan, context) {
     const { args, key, subject } = applied;
     const mode = context.values.text(args[0]);
-    if (mode !== undefined && !BINDING_MODE.test(mode)) return context.report('binding-mode', args[0], { mode });
+    if (mode !== undefined && !BINDING_MODE.test(mode))
+      return context.report('binding-mode', args[0], { mode });
     expectKind(applied, plan, context, ['component']);
     dropDeclaration(subject, plan);
     callOnClass(plan, '$$bind', key, subject.get('value') !== undefined, ...args);

@@ -33,7 +33,9 @@ const LIBRARY_SERVICES = words(`
   $mdDialog $mdToast $mdBottomSheet $mdSidenav $mdMedia $translate $ocLazyLoad $ngRedux`);
 
 const KNOWN: ReadonlySet<string> = new Set([
-  ...Object.values(OFFICIAL_SERVICES).flat().filter((name) => name.startsWith('$')),
+  ...Object.values(OFFICIAL_SERVICES)
+    .flat()
+    .filter((name) => name.startsWith('$')),
   ...CONTROLLER_LOCALS,
   ...LIBRARY_SERVICES,
 ]);
@@ -41,7 +43,8 @@ const KNOWN: ReadonlySet<string> = new Set([
 /** jQuery code gives these names to its own variables. */
 const ALSO_JQUERY: ReadonlySet<string> = new Set(['$element', '$document', '$window']);
 
-const JQUERY_VARIABLE = /(el|elem|element|node|root|parent|target|container|wrapper|form|input|button|list|item|body|table)s?$/i;
+const JQUERY_VARIABLE =
+  /(el|elem|element|node|root|parent|target|container|wrapper|form|input|button|list|item|body|table)s?$/i;
 
 function isAngularName(name: string): boolean {
   return KNOWN.has(name) || /^\$\w+Provider$/.test(name);

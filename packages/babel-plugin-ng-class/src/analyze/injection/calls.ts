@@ -1,4 +1,12 @@
-import { calleeName, isClass, isFunction, isMember, keyOf, lastName, unwrap } from '../../syntax/nodes.js';
+import {
+  calleeName,
+  isClass,
+  isFunction,
+  isMember,
+  keyOf,
+  lastName,
+  unwrap,
+} from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
 import type { FileContext } from '../context.js';
 import type { HandRegistration } from '../model.js';
@@ -30,7 +38,7 @@ export function analyzeCalls(context: FileContext, receivers: Receivers): void {
   }
   flush();
 
-  for (let before = -1; waiting.length !== before; ) {
+  for (let before = -1; waiting.length !== before;) {
     before = waiting.length;
     waiting = waiting.filter((match) => {
       const inInjectable = match.call.above((outer) => context.demands.has(outer.node));
@@ -55,7 +63,10 @@ function matchCall(context: FileContext, receivers: Receivers, call: Site): Matc
     receiver = { name: 'module', certain: false, classic: true };
   }
   const pattern = findPattern(receiver.name, method);
-  if (!pattern || (receiver.name === 'module' && !receivers.takesArguments(receiver, method, args))) {
+  if (
+    !pattern ||
+    (receiver.name === 'module' && !receivers.takesArguments(receiver, method, args))
+  ) {
     return undefined;
   }
   return { call, receiver, pattern };
@@ -64,7 +75,10 @@ function matchCall(context: FileContext, receivers: Receivers, call: Site): Matc
 /** By far the most common calls with a pattern's name, and cheap to rule out. */
 function isArrayMethod(method: string, callee: Site, args: Site[]): boolean {
   if (method === 'filter') return args.length === 1 && isFunction(args[0]);
-  return (method === 'push' || method === 'unshift') && !/interceptors$/i.test(lastName(unwrap(callee.get('object')!)) ?? '');
+  return (
+    (method === 'push' || method === 'unshift') &&
+    !/interceptors$/i.test(lastName(unwrap(callee.get('object')!)) ?? '')
+  );
 }
 
 /** `angular.module(name, requires, configFn)`; ng-annotate also takes the function second. */
@@ -72,17 +86,37 @@ function analyzeModuleCall(context: FileContext, call: Site, args: Site[]): void
   context.moduleCalls.push(call);
   const last = args.length > 1 ? args.at(-1)! : undefined;
   if (!last || (args.length === 2 && !context.values.of(last).some(isFunction))) return;
-  const registration: HandRegistration = { kind: 'config', value: last, module: call, certain: true };
+  const registration: HandRegistration = {
+    kind: 'config',
+    value: last,
+    module: call,
+    certain: true,
+  };
   context.handRegistrations.push(registration);
-  fillSlot(context, last, { role: 'config' }, { certain: true, inPlace: true, classic: true, registration });
+  fillSlot(
+    context,
+    last,
+    { role: 'config' },
+    { certain: true, inPlace: true, classic: true, registration },
+  );
 }
 
 function applyMatch(context: FileContext, { call, receiver, pattern }: Match): void {
   const { certain, classic } = receiver;
   for (const { name, value } of argumentsOf(context, pattern, call.list('arguments'))) {
-    const reach: Reach = { certain, classic, inPlace: certain && value.above((outer) => outer === call) !== undefined };
+    const reach: Reach = {
+      certain,
+      classic,
+      inPlace: certain && value.above((outer) => outer === call) !== undefined,
+    };
     if (pattern.registers) {
-      reach.registration = { kind: pattern.registers, name, value, module: receiver.origin, certain };
+      reach.registration = {
+        kind: pattern.registers,
+        name,
+        value,
+        module: receiver.origin,
+        certain,
+      };
       context.handRegistrations.push(reach.registration);
       noteRegisteredClasses(context, value);
     } else if (typeof name !== 'string') reach.name = name;
@@ -90,7 +124,11 @@ function applyMatch(context: FileContext, { call, receiver, pattern }: Match): v
   }
 }
 
-function argumentsOf(context: FileContext, pattern: Pattern, args: Site[]): { name?: Site | string; value: Site }[] {
+function argumentsOf(
+  context: FileContext,
+  pattern: Pattern,
+  args: Site[],
+): { name?: Site | string; value: Site }[] {
   if (args.length === 0) return [];
   switch (pattern.argument) {
     case 'all':
@@ -103,7 +141,9 @@ function argumentsOf(context: FileContext, pattern: Pattern, args: Site[]): { na
       if (args.length > 1) return [{ name: args[0], value: args[1] }];
       const object = context.values.only(args[0]);
       if (!object?.is('ObjectExpression')) return [{ name: args[0], value: args[0] }];
-      return context.values.properties(object).map(({ key, value }) => ({ name: key ?? value, value }));
+      return context.values
+        .properties(object)
+        .map(({ key, value }) => ({ name: key ?? value, value }));
     }
     default:
       return [{ value: args[0] }];

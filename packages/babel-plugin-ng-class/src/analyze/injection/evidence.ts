@@ -7,7 +7,14 @@ import { isOnlyAngularName, looksLikeServiceName } from './angular-names.js';
 
 type Keys = ReadonlySet<string | undefined>;
 
-const VIEW_KEYS = ['template', 'templateUrl', 'controllerAs', 'bindings', 'bindToController', 'restrict'];
+const VIEW_KEYS = [
+  'template',
+  'templateUrl',
+  'controllerAs',
+  'bindings',
+  'bindToController',
+  'restrict',
+];
 
 export function hasAny(keys: Keys, wanted: string[]): boolean {
   return wanted.some((key) => keys.has(key));
@@ -17,7 +24,8 @@ export function looksLikeDirective(keys: Keys): boolean {
   const hasBehaviour = hasAny(keys, ['link', 'compile', 'controller']);
   return (
     keys.has('restrict') ||
-    (hasBehaviour && hasAny(keys, ['scope', 'require', 'transclude', 'template', 'templateUrl', 'priority']))
+    (hasBehaviour &&
+      hasAny(keys, ['scope', 'require', 'transclude', 'template', 'templateUrl', 'priority']))
   );
 }
 
@@ -33,6 +41,8 @@ export function asksForAngular(context: FileContext, site: Site): boolean {
     const pattern = patternOf(parameter);
     if (!pattern.is('Identifier')) return false;
     const name = tokenName(pattern.node.name);
-    return inClass ? looksLikeServiceName(name) || isAngularType(context, pattern) : isOnlyAngularName(name);
+    return inClass
+      ? looksLikeServiceName(name) || isAngularType(context, pattern)
+      : isOnlyAngularName(name);
   });
 }

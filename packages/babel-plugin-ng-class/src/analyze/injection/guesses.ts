@@ -13,7 +13,8 @@ import { define, fillSlot, type Reach } from './slots.js';
 
 const LIKELY: Reach = { certain: false, inPlace: false };
 const LIFECYCLE_HOOKS = ['$onInit', '$onChanges', '$onDestroy', '$postLink', '$doCheck'];
-const INJECTABLE_FUNCTION_NAME = /.(Controller|Ctrl|Directive|RunBlock|ConfigBlock)$|^[A-Z].*Service(Factory)?$/;
+const INJECTABLE_FUNCTION_NAME =
+  /.(Controller|Ctrl|Directive|RunBlock|ConfigBlock)$|^[A-Z].*Service(Factory)?$/;
 /** `createController(options)` and the like make one; they are not one. */
 const VERB_FIRST = /^(create|make|get|build|use|with|is|has|add|remove|register|find|set|to)[A-Z]/;
 
@@ -21,19 +22,36 @@ function keysOf(context: FileContext, object: Site): Set<string | undefined> {
   return new Set(context.values.properties(object).map(({ key }) => key));
 }
 
-function definitionKind(keys: Set<string | undefined>, exported: boolean): DefinitionKind | undefined {
-  const hasView = hasAny(keys, ['controller', 'component', 'template', 'templateUrl', 'templateProvider', 'views']);
+function definitionKind(
+  keys: Set<string | undefined>,
+  exported: boolean,
+): DefinitionKind | undefined {
+  const hasView = hasAny(keys, [
+    'controller',
+    'component',
+    'template',
+    'templateUrl',
+    'templateProvider',
+    'views',
+  ]);
   const isNamed = hasAny(keys, ['url', 'name', 'parent']);
   if (isNamed && !keys.has('restrict') && (hasView || isStateOnly(keys))) return 'state';
   if (keys.has('resolve') && hasView) return 'modal';
-  if (!keys.has('controller')) return keys.has('bindings') ? 'component' : keys.has('$get') && exported ? 'provider' : undefined;
+  if (!keys.has('controller'))
+    return keys.has('bindings')
+      ? 'component'
+      : keys.has('$get') && exported
+        ? 'provider'
+        : undefined;
   if (hasAny(keys, ['restrict', 'scope', 'link', 'compile'])) return 'directive';
   return looksLikeDefinition(keys) || exported ? 'component' : undefined;
 }
 
 /** For a state with no view. A name and a `resolve` alone could be a bundler's options. */
 function isStateOnly(keys: Set<string | undefined>): boolean {
-  return hasAny(keys, ['url', 'abstract', 'parent']) && hasAny(keys, ['resolve', 'onEnter', 'onExit']);
+  return (
+    hasAny(keys, ['url', 'abstract', 'parent']) && hasAny(keys, ['resolve', 'onEnter', 'onExit'])
+  );
 }
 
 function guessDefinition(context: FileContext, object: Site, exported: boolean): void {
@@ -43,8 +61,10 @@ function guessDefinition(context: FileContext, object: Site, exported: boolean):
   define(context, object, 'directive', LIKELY);
   for (const key of ['template', 'templateUrl']) {
     const value = context.values.property(object, key);
-    const isInjected = (target: Site): boolean => isFunction(target) && asksForAngular(context, target);
-    if (value && context.values.of(value).some(isInjected)) fillSlot(context, value, { role: 'template' }, LIKELY);
+    const isInjected = (target: Site): boolean =>
+      isFunction(target) && asksForAngular(context, target);
+    if (value && context.values.of(value).some(isInjected))
+      fillSlot(context, value, { role: 'template' }, LIKELY);
   }
 }
 
@@ -55,7 +75,11 @@ function guessClass(context: FileContext, cls: Site): void {
   const isController = hasAny(keys, LIFECYCLE_HOOKS);
   if (!isDirective && !isController && !keys.has('$get') && !asksForAngular(context, cls)) return;
   context.demand({ site: cls, strength: 'guess' });
-  if (!isController && !keys.has('$get') && !/(Controller|Ctrl|Component|Service)$/.test(nameOf(cls) ?? '')) {
+  if (
+    !isController &&
+    !keys.has('$get') &&
+    !/(Controller|Ctrl|Component|Service)$/.test(nameOf(cls) ?? '')
+  ) {
     context.invoked.set(cls.node, cls);
   }
 }
@@ -86,8 +110,10 @@ export function guessInjectables(context: FileContext, exports: Export[]): void 
     if (isClass(site)) guessClass(context, site);
     else if (isFunction(site)) guessFunction(context, site, providers);
   }
-  for (const cls of candidates.classes) if (!isLeftAlone(context, cls)) guessClassMembers(context, cls);
+  for (const cls of candidates.classes)
+    if (!isLeftAlone(context, cls)) guessClassMembers(context, cls);
   for (const object of candidates.objects) {
-    if (!context.definitions.has(object.node)) guessDefinition(context, object, exportedNodes.has(object.node));
+    if (!context.definitions.has(object.node))
+      guessDefinition(context, object, exportedNodes.has(object.node));
   }
 }

@@ -1,6 +1,13 @@
 import type * as t from '@babel/types';
 import { classOfMember, kindOf, findMember, isStatic } from '../../syntax/classes.js';
-import { isCall, isClass, isFunction, isMarkerCall, keyOf, withWrappers } from '../../syntax/nodes.js';
+import {
+  isCall,
+  isClass,
+  isFunction,
+  isMarkerCall,
+  keyOf,
+  withWrappers,
+} from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
 import type { FileContext } from '../context.js';
 
@@ -36,7 +43,14 @@ function markersAt(site: Site): Found[] {
     for (const comment of comments ?? []) {
       const match = /@ng(No)?Inject\b/.exec(comment.value);
       const loose = !TAG_LINE.test(comment.value);
-      if (match) found.push({ site, comment, blocks: Boolean(match[1]), subject: commentSubject(site), loose });
+      if (match)
+        found.push({
+          site,
+          comment,
+          blocks: Boolean(match[1]),
+          subject: commentSubject(site),
+          loose,
+        });
     }
   };
   addComments(node.leadingComments);
@@ -44,11 +58,21 @@ function markersAt(site: Site): Found[] {
   if (node.type === 'BlockStatement') addComments(node.innerComments);
 
   if (isMarkerCall(node, 'ngInject') || isMarkerCall(node, 'ngNoInject')) {
-    found.push({ site, blocks: isMarkerCall(node, 'ngNoInject'), subject: site.list('arguments')[0] });
-  } else if ((node.type === 'StringLiteral' || node.type === 'DirectiveLiteral') && /^ng(No)?Inject$/.test(node.value)) {
+    found.push({
+      site,
+      blocks: isMarkerCall(node, 'ngNoInject'),
+      subject: site.list('arguments')[0],
+    });
+  } else if (
+    (node.type === 'StringLiteral' || node.type === 'DirectiveLiteral') &&
+    /^ng(No)?Inject$/.test(node.value)
+  ) {
     const statement = withWrappers(site).parent!;
-    const fn = statement.is('Directive', 'ExpressionStatement') ? statement.parent!.parent : undefined;
-    if (fn && isFunction(fn)) found.push({ site: statement, blocks: node.value === 'ngNoInject', subject: fn });
+    const fn = statement.is('Directive', 'ExpressionStatement')
+      ? statement.parent!.parent
+      : undefined;
+    if (fn && isFunction(fn))
+      found.push({ site: statement, blocks: node.value === 'ngNoInject', subject: fn });
   }
   return found;
 }
@@ -57,7 +81,9 @@ function markersAt(site: Site): Found[] {
 function commentSubject(site: Site): Site {
   const { parent, key } = site;
   const inHead = ['id', 'key', 'params', 'decorators'].includes(key);
-  return parent && (inHead || (key === 'body' && site.is('BlockStatement', 'ClassBody'))) ? parent : site;
+  return parent && (inHead || (key === 'body' && site.is('BlockStatement', 'ClassBody')))
+    ? parent
+    : site;
 }
 
 /** The expression or declaration that a marked statement or member comes down to. */
@@ -94,24 +120,29 @@ function targetsOf(context: FileContext, value: Site, seen: Set<t.Node>, nested 
   // Within a marked object only literals count, as in ng-annotate.
   return (nested ? [value] : context.values.of(value)).flatMap((target) => {
     if (kindOf(target) === 'constructor') return [classOfMember(target)!];
-    if (isFunction(target) || isClass(target)) return /^(get|set)$/.test(kindOf(target) ?? '') ? [] : [target];
+    if (isFunction(target) || isClass(target))
+      return /^(get|set)$/.test(kindOf(target) ?? '') ? [] : [target];
     if (!target.is('ObjectExpression') || seen.has(target.node)) return [];
     seen.add(target.node);
-    return context.values.properties(target).flatMap((property) => targetsOf(context, property.value, seen, true));
+    return context.values
+      .properties(target)
+      .flatMap((property) => targetsOf(context, property.value, seen, true));
   });
 }
 
 /** A comment that opens a function's body, with nothing after it to mark, marks that function. */
 function openedFunction(subject: Site): Site | undefined {
   const fn = subject.parent?.parent;
-  const isFirst = subject.parent?.is('BlockStatement') && subject.parent.node.body[0] === subject.node;
+  const isFirst =
+    subject.parent?.is('BlockStatement') && subject.parent.node.body[0] === subject.node;
   return isFirst && fn && isFunction(fn) ? fn : undefined;
 }
 
 function applyMarker(context: FileContext, marker: Found): void {
   const value = valueOf(marker.subject);
   let targets = value ? targetsOf(context, value, new Set()) : [];
-  const opened = targets.length === 0 && marker.comment && !marker.blocks && openedFunction(marker.subject);
+  const opened =
+    targets.length === 0 && marker.comment && !marker.blocks && openedFunction(marker.subject);
   if (opened) targets = targetsOf(context, opened, new Set());
 
   if (marker.blocks) {
@@ -126,15 +157,28 @@ function applyMarker(context: FileContext, marker: Found): void {
     context.demand({ site, strength, inPlace, classic: true });
   }
   const isCallMarker = !marker.comment && isCall(marker.site);
-  if (targets.length > 0 || isCallMarker) context.markers.push({ site: marker.site, comment: marker.comment, loose: marker.loose, targets });
+  if (targets.length > 0 || isCallMarker)
+    context.markers.push({
+      site: marker.site,
+      comment: marker.comment,
+      loose: marker.loose,
+      targets,
+    });
 }
 
 /** Where ng-annotate writes an array: the marked function is an argument, a result or a property. */
 function isHandedOver(target: Site, subject: Site): boolean {
   if (target.node.type === 'ObjectMethod') return target.node === subject.node;
-  const isWithin = target.node === subject.node || target.above((outer) => outer.node === subject.node) !== undefined;
+  const isWithin =
+    target.node === subject.node ||
+    target.above((outer) => outer.node === subject.node) !== undefined;
   const outer = withWrappers(target);
   // A generator is what an earlier compiler left of an async function; its wrapper calls it.
   const isGenerator = (target.node as t.Function).generator === true;
-  return isWithin && !isGenerator && WRAPPABLE.has(outer.key) && !outer.parent!.node.type.startsWith('Class');
+  return (
+    isWithin &&
+    !isGenerator &&
+    WRAPPABLE.has(outer.key) &&
+    !outer.parent!.node.type.startsWith('Class')
+  );
 }

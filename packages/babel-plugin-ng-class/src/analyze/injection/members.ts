@@ -24,17 +24,25 @@ export function analyzeAssignedMembers(context: FileContext): void {
   const done = new Set<Site>();
   const roleOfGet = { role: 'factory' } as const;
   // A `$get` may lead to a function that assigns another.
-  for (let before = -1; done.size !== before; ) {
+  for (let before = -1; done.size !== before;) {
     before = done.size;
     for (const assignment of assignments.named('$get')) {
       const left = unwrap(assignment.get('left')!);
-      if (done.has(assignment) || !isMember(left) || !isInside(context, assignment, 'provider')) continue;
+      if (done.has(assignment) || !isMember(left) || !isInside(context, assignment, 'provider'))
+        continue;
       done.add(assignment);
       if (!isOwnObject(context, left.get('object')!)) continue;
-      const provider = assignment.above((outer) => context.roles.get(outer.node)?.has('provider') === true)!;
+      const provider = assignment.above(
+        (outer) => context.roles.get(outer.node)?.has('provider') === true,
+      )!;
       const registration = context.registrationOf.get(provider.node);
-      fillSlot(context, assignment.get('right')!, roleOfGet, { certain: true, inPlace: false, registration });
-      for (const value of context.values.of(assignment.get('right')!)) context.addRole(value, 'provider');
+      fillSlot(context, assignment.get('right')!, roleOfGet, {
+        certain: true,
+        inPlace: false,
+        registration,
+      });
+      for (const value of context.values.of(assignment.get('right')!))
+        context.addRole(value, 'provider');
     }
   }
   for (const assignment of assignments.named('controller')) {
@@ -53,10 +61,16 @@ export function analyzeAssignedMembers(context: FileContext): void {
 
 /** A `$get` or `controller` member of a class that another file may register. */
 export function guessClassMembers(context: FileContext, cls: Site): void {
-  for (const value of instanceValues(context.values, cls, '$get')) fillSlot(context, value, { role: 'factory' }, LIKELY);
+  for (const value of instanceValues(context.values, cls, '$get'))
+    fillSlot(context, value, { role: 'factory' }, LIKELY);
   for (const value of instanceValues(context.values, cls, 'controller')) {
-    const targets = context.values.of(value).filter((target) => isFunction(target) || isClass(target));
-    if (looksLikeDefinition(instanceKeys(cls)) || targets.some((target) => asksForAngular(context, target))) {
+    const targets = context.values
+      .of(value)
+      .filter((target) => isFunction(target) || isClass(target));
+    if (
+      looksLikeDefinition(instanceKeys(cls)) ||
+      targets.some((target) => asksForAngular(context, target))
+    ) {
       fillSlot(context, value, { role: 'controller' }, LIKELY);
     }
   }

@@ -44,20 +44,41 @@ export const PATTERNS: Pattern[] = [
   named(['$controllerProvider'], 'register', 'controller', { role: 'controller' }),
   named(['$filterProvider'], 'register', 'filter', { role: 'factory' }),
   named(['$animateProvider'], 'register', 'animation', { role: 'factory' }),
-  { on: ['module'], methods: ['config'], argument: 'only', slot: { role: 'config' }, registers: 'config' },
+  {
+    on: ['module'],
+    methods: ['config'],
+    argument: 'only',
+    slot: { role: 'config' },
+    registers: 'config',
+  },
   { on: ['module'], methods: ['run'], argument: 'only', slot: { role: 'run' }, registers: 'run' },
   { on: ['angular'], methods: ['bootstrap'], argument: 'second', slot: MODULE_LIST },
   { on: ['angular'], methods: ['injector'], argument: 'first', slot: MODULE_LIST },
-  { on: ['$injector'], methods: ['invoke', 'instantiate'], argument: 'first', slot: { role: 'invoke' } },
+  {
+    on: ['$injector'],
+    methods: ['invoke', 'instantiate'],
+    argument: 'first',
+    slot: { role: 'invoke' },
+  },
   {
     on: ['$httpProvider.interceptors', '$httpProvider.responseInterceptors'],
     methods: ['push', 'unshift'],
     argument: 'all',
     slot: { role: 'factory' },
   },
-  { on: ['$routeProvider'], methods: ['when', 'otherwise'], argument: 'last', slot: { definition: 'route' } },
+  {
+    on: ['$routeProvider'],
+    methods: ['when', 'otherwise'],
+    argument: 'last',
+    slot: { definition: 'route' },
+  },
   { on: ['$urlRouterProvider'], methods: ['when'], argument: 'last', slot: { role: 'invoke' } },
-  { on: ['$stateProvider', 'stateHelperProvider'], methods: ['state'], argument: 'last', slot: { definition: 'state' } },
+  {
+    on: ['$stateProvider', 'stateHelperProvider'],
+    methods: ['state'],
+    argument: 'last',
+    slot: { definition: 'state' },
+  },
   {
     on: ['$stateProvider', 'stateHelperProvider', '$stateRegistry', '$stateRegistryProvider'],
     methods: ['setNestedState', 'register'],
@@ -77,7 +98,12 @@ export const PATTERNS: Pattern[] = [
     slot: { definition: 'modal' },
   },
   // angular-dashboard-framework
-  { on: ['dashboardProvider'], methods: ['widget'], argument: 'last', slot: { definition: 'modal' } },
+  {
+    on: ['dashboardProvider'],
+    methods: ['widget'],
+    argument: 'last',
+    slot: { definition: 'modal' },
+  },
 ];
 
 const CONTROLLER: Slot = { role: 'controller' };
@@ -92,7 +118,11 @@ const VIEW: Record<string, Slot> = {
 
 /** The properties of each kind of options object that are injected. */
 export const DEFINITIONS: Record<DefinitionKind, Record<string, Slot>> = {
-  component: { controller: CONTROLLER, template: { role: 'template' }, templateUrl: { role: 'template' } },
+  component: {
+    controller: CONTROLLER,
+    template: { role: 'template' },
+    templateUrl: { role: 'template' },
+  },
   directive: { controller: CONTROLLER },
   provider: { $get: { role: 'factory' } },
   route: { controller: CONTROLLER, resolve: RESOLVES, resolveRedirectTo: { role: 'resolve' } },
@@ -115,11 +145,17 @@ export const DEFINITIONS: Record<DefinitionKind, Record<string, Slot>> = {
 export const OTHER_MODULE_METHODS: ReadonlySet<string> = new Set(['info', 'bootstrap']);
 
 /** So common elsewhere that an unknown receiver needs a literal name before them. */
-export const COMMON_METHODS: ReadonlySet<string> = new Set(['filter', 'decorator', 'invoke', 'store']);
+export const COMMON_METHODS: ReadonlySet<string> = new Set([
+  'filter',
+  'decorator',
+  'invoke',
+  'store',
+]);
 
 const BY_METHOD = new Map<string, Pattern[]>();
 for (const pattern of PATTERNS) {
-  for (const method of pattern.methods) BY_METHOD.set(method, [...(BY_METHOD.get(method) ?? []), pattern]);
+  for (const method of pattern.methods)
+    BY_METHOD.set(method, [...(BY_METHOD.get(method) ?? []), pattern]);
 }
 
 export const PATTERN_METHODS: string[] = [...BY_METHOD.keys()];

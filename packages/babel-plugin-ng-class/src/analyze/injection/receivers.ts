@@ -30,7 +30,9 @@ export interface Receiver {
 }
 
 const SERVICES: ReadonlySet<string> = new Set(
-  PATTERNS.flatMap((pattern) => pattern.on).filter((name) => name !== 'module' && name !== 'angular'),
+  PATTERNS.flatMap((pattern) => pattern.on).filter(
+    (name) => name !== 'module' && name !== 'angular',
+  ),
 );
 
 /** Libraries and ui-router objects whose methods are named like a module's. */
@@ -49,7 +51,8 @@ export class Receivers {
   angularPath(site: Site): string | undefined {
     const inner = unwrap(site);
     const written = dottedPath(inner.node);
-    if (written === 'angular' || written?.startsWith('angular.')) return written.slice('angular.'.length);
+    if (written === 'angular' || written?.startsWith('angular.'))
+      return written.slice('angular.'.length);
     const outside = outsideOf(inner, this.context.scopes);
     return outside?.source === 'angular' ? pathInLibrary(outside) : undefined;
   }
@@ -98,9 +101,12 @@ export class Receivers {
     if (receiver.name === 'angular' && /^(bootstrap|injector)$/.test(method)) {
       return { name: '$injector', certain: true };
     }
-    if (receiver.name === 'angular') return this.afterCall({ name: 'module', certain: false, classic: true }, call);
+    if (receiver.name === 'angular')
+      return this.afterCall({ name: 'module', certain: false, classic: true }, call);
     if (receiver.name !== 'module') return /Provider$/.test(receiver.name) ? receiver : undefined;
-    const chains = OTHER_MODULE_METHODS.has(method) || this.takesArguments(receiver, method, call.list('arguments'));
+    const chains =
+      OTHER_MODULE_METHODS.has(method) ||
+      this.takesArguments(receiver, method, call.list('arguments'));
     // A module's plugins add methods of their own.
     return chains ? receiver : receiver.certain ? { ...receiver, certain: false } : undefined;
   }
@@ -111,9 +117,14 @@ export class Receivers {
     if (!pattern) return false;
     if (pattern.argument === 'only') return args.length === 1;
     const lenient = receiver.certain || !COMMON_METHODS.has(method);
-    if (args.length === 1) return lenient && (receiver.certain || unwrap(args[0]).is('ObjectExpression'));
+    if (args.length === 1)
+      return lenient && (receiver.certain || unwrap(args[0]).is('ObjectExpression'));
     const name = args.length === 2 ? unwrap(args[0]) : undefined;
-    return name !== undefined && !isFunction(name) && (lenient || this.context.values.text(name) !== undefined);
+    return (
+      name !== undefined &&
+      !isFunction(name) &&
+      (lenient || this.context.values.text(name) !== undefined)
+    );
   }
 
   private ofRoot(root: Site): Receiver | undefined {
@@ -127,7 +138,9 @@ export class Receivers {
     if (service) return service;
 
     const targets = values.of(root).filter((value) => value.node.type !== 'NullLiteral');
-    const known = targets.flatMap((value) => (value.node === root.node ? [] : (this.of(value) ?? [])));
+    const known = targets.flatMap((value) =>
+      value.node === root.node ? [] : (this.of(value) ?? []),
+    );
     const first = known.find((receiver) => receiver.certain) ?? known[0];
     if (first && first.name !== 'module') return first;
     const isShort = dottedPath(root.node) !== undefined;
@@ -145,15 +158,21 @@ export class Receivers {
       NEVER_A_MODULE.test(lastName(root) ?? '') ||
       (outside && !outside.isGlobal && NEVER_A_MODULE_SOURCE.test(outside.source)) ||
       (targets.length > 0 && targets.every(isPlainValue));
-    return excluded ? undefined : { name: 'module', certain: false, origin: root, classic: isShort };
+    return excluded
+      ? undefined
+      : { name: 'module', certain: false, origin: root, classic: isShort };
   }
 
   /** The `regexp` option is tested against the receiver as it is written. */
   private matching(site: Site): Receiver | undefined {
     const { settings, file } = this.context;
     const { start, end } = site.node;
-    const text = settings.regexp && (dottedPath(site.node) ?? file.code.slice(start ?? 0, end ?? 0));
-    const isChain = isCall(site) && this.isChainLink(site) && findPattern('module', keyOf(site.get('callee')!.node) ?? '');
+    const text =
+      settings.regexp && (dottedPath(site.node) ?? file.code.slice(start ?? 0, end ?? 0));
+    const isChain =
+      isCall(site) &&
+      this.isChainLink(site) &&
+      findPattern('module', keyOf(site.get('callee')!.node) ?? '');
     if (!text || isChain || !settings.regexp!.test(text)) return undefined;
     return { name: 'module', certain: false, origin: site, classic: true };
   }
@@ -161,7 +180,9 @@ export class Receivers {
   private serviceOf(root: Site): Receiver | undefined {
     const own = bareName(root);
     const owner = isMember(root) ? unwrap(root.get('object')!) : undefined;
-    const name = [own, owner && `${bareName(owner)}.${own}`].find((text) => text && SERVICES.has(text));
+    const name = [own, owner && `${bareName(owner)}.${own}`].find(
+      (text) => text && SERVICES.has(text),
+    );
     if (!name) return undefined;
     const base = name === own ? root : owner!;
     const undeclared = base.is('Identifier') && !this.context.scopes.bindingOf(base);
@@ -181,7 +202,12 @@ function isPlainValue(site: Site): boolean {
 /** In a bundle, or behind a wrapper, `angular` goes by another name. */
 function looksLikeModuleCall(call: Site): boolean {
   const callee = unwrap(call.get('callee')!);
-  if (!isMember(callee) || keyOf(callee.node) !== 'module' || lastName(callee.get('object')!) === 'mock') return false;
+  if (
+    !isMember(callee) ||
+    keyOf(callee.node) !== 'module' ||
+    lastName(callee.get('object')!) === 'mock'
+  )
+    return false;
   const [name, requires] = call.list('arguments');
   return literalText(name?.node) !== undefined && (!requires || requires.is('ArrayExpression'));
 }

@@ -25,8 +25,10 @@ export function fillSlot(context: FileContext, value: Site, slot: Slot, reach: R
   const targets = context.values.of(value);
   const { certain, definition, registration } = reach;
   const isOptions = slot.definition && targets.every((target) => target.is('ObjectExpression'));
-  if (slot.definition && !definition) context.optionsUses.push({ value, certain, name: reach.name });
-  if (slot.role && !isOptions) context.uses.push({ role: slot.role, value, certain, definition, registration });
+  if (slot.definition && !definition)
+    context.optionsUses.push({ value, certain, name: reach.name });
+  if (slot.role && !isOptions)
+    context.uses.push({ role: slot.role, value, certain, definition, registration });
   for (const target of targets) {
     const inner = { ...reach, inPlace: reach.inPlace && target.node === unwrap(value).node };
     if (slot.each) fillEach(context, target, slot.each, inner);
@@ -53,13 +55,29 @@ function within(object: Site, value: Site, reach: Reach): Reach {
   return { ...reach, inPlace: reach.inPlace && isOwn };
 }
 
-export function define(context: FileContext, object: Site, kind: DefinitionKind, reach: Reach): void {
+export function define(
+  context: FileContext,
+  object: Site,
+  kind: DefinitionKind,
+  reach: Reach,
+): void {
   if (context.definitions.has(object.node)) return;
-  const definition: Definition = { kind, object, parent: reach.definition, name: reach.name, owner: reach.owner };
+  const definition: Definition = {
+    kind,
+    object,
+    parent: reach.definition,
+    name: reach.name,
+    owner: reach.owner,
+  };
   context.definitions.set(object.node, definition);
   for (const { key, value } of context.values.properties(object)) {
     if (key === undefined || !Object.hasOwn(DEFINITIONS[kind], key)) continue;
-    const inner = { ...within(object, value, reach), definition, name: undefined, owner: undefined };
+    const inner = {
+      ...within(object, value, reach),
+      definition,
+      name: undefined,
+      owner: undefined,
+    };
     fillSlot(context, value, DEFINITIONS[kind][key], inner);
   }
 }
@@ -73,7 +91,12 @@ function inject(context: FileContext, target: Site, role: Role, reach: Reach): v
     }
   } else if (isFunction(target) || isClass(target)) {
     const { inPlace, classic } = reach;
-    context.demand({ site: target, strength: reach.certain ? 'certain' : 'likely', inPlace, classic });
+    context.demand({
+      site: target,
+      strength: reach.certain ? 'certain' : 'likely',
+      inPlace,
+      classic,
+    });
     playRole(context, target, role, reach);
   }
 }

@@ -1,5 +1,14 @@
 import { findMember } from '../../syntax/classes.js';
-import { calleeName, isCall, isClass, isFunction, isMember, literalText, unwrap, withWrappers } from '../../syntax/nodes.js';
+import {
+  calleeName,
+  isCall,
+  isClass,
+  isFunction,
+  isMember,
+  literalText,
+  unwrap,
+  withWrappers,
+} from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
 import { memberValue } from '../../syntax/values.js';
 import type { FileContext } from '../context.js';
@@ -10,7 +19,8 @@ export function findWrittenAnnotations(context: FileContext): void {
   const { values, candidates } = context;
   const note = (subject: Site | undefined, written: Omit<Written, 'subject'>): void => {
     for (const target of subject ? values.of(subject) : []) {
-      if (isFunction(target) || isClass(target)) context.written.set(target.node, { ...written, subject: target });
+      if (isFunction(target) || isClass(target))
+        context.written.set(target.node, { ...written, subject: target });
     }
   };
 
@@ -42,19 +52,30 @@ export function findWrittenAnnotations(context: FileContext): void {
 export function writtenFor(context: FileContext, site: Site): Written | undefined {
   const outer = withWrappers(site);
   const array = outer.parent;
-  if (array?.is('ArrayExpression') && array.node.elements.at(-1) === outer.node && !context.lists.has(array.node)) {
+  if (
+    array?.is('ArrayExpression') &&
+    array.node.elements.at(-1) === outer.node &&
+    !context.lists.has(array.node)
+  ) {
     const tokens = array.node.elements.slice(0, -1);
-    const isAnnotation = tokens.length > 0 && tokens.every((token) => literalText(token) !== undefined);
-    if (isAnnotation || context.inArrays.has(site.node)) return { subject: site, list: array, holder: array };
+    const isAnnotation =
+      tokens.length > 0 && tokens.every((token) => literalText(token) !== undefined);
+    if (isAnnotation || context.inArrays.has(site.node))
+      return { subject: site, list: array, holder: array };
   }
   return context.written.get(site.node);
 }
 
 /** The tokens of a written list; an entry that is not a known string is undefined. */
-export function writtenTokens(context: FileContext, written: Written): (string | undefined)[] | undefined {
+export function writtenTokens(
+  context: FileContext,
+  written: Written,
+): (string | undefined)[] | undefined {
   const array = context.values.only(written.list);
   if (!array?.is('ArrayExpression')) return undefined;
-  const elements = array.list('elements').slice(0, written.list === written.holder ? -1 : undefined);
+  const elements = array
+    .list('elements')
+    .slice(0, written.list === written.holder ? -1 : undefined);
   return elements.some((element) => element.is('SpreadElement'))
     ? undefined
     : elements.map((element) => context.values.text(element));

@@ -9,14 +9,20 @@ import { signatureOf } from './parameters.js';
 
 /** Turns each demand into the annotation to write, where one can and need be written. */
 export function planAnnotations(context: FileContext): Annotation[] {
-  const erased = new Set([...context.plans.values()].flatMap((plan) => plan.erased.map((site) => site.node)));
+  const erased = new Set(
+    [...context.plans.values()].flatMap((plan) => plan.erased.map((site) => site.node)),
+  );
   const isForeign = (decorator: Site): boolean => !erased.has(decorator.node);
   return [...context.demands.values()]
     .flatMap((demand) => annotate(context, demand, isForeign) ?? [])
     .sort((first, second) => (first.site.node.start ?? 0) - (second.site.node.start ?? 0));
 }
 
-function annotate(context: FileContext, demand: Demand, isForeign: (decorator: Site) => boolean): Annotation | undefined {
+function annotate(
+  context: FileContext,
+  demand: Demand,
+  isForeign: (decorator: Site) => boolean,
+): Annotation | undefined {
   const { site, strength } = demand;
   const fn = constructorOrSelf(site);
   if (context.blocked.has(site.node) || site.node.type === 'ClassPrivateMethod') return undefined;
@@ -24,7 +30,10 @@ function annotate(context: FileContext, demand: Demand, isForeign: (decorator: S
   if (strength === 'guess' && context.inArrays.has(site.node)) return undefined;
   if (isClass(site) && isAmbient(site)) return undefined;
 
-  const foreignInject = parametersOf(fn).flatMap(parameterDecorators).filter(isForeign).find(isNamedInject);
+  const foreignInject = parametersOf(fn)
+    .flatMap(parameterDecorators)
+    .filter(isForeign)
+    .find(isNamedInject);
   if (foreignInject) {
     if (strength === 'asked') context.report('foreign-inject', foreignInject);
     return undefined;
@@ -46,19 +55,25 @@ function annotate(context: FileContext, demand: Demand, isForeign: (decorator: S
     tokens,
     asArray: demand.inPlace === true && !isClass(site),
     inherited: rest ? 'append' : isSubclass && !fn ? 'prefer' : undefined,
-    unlessOwn: isClass(site) && site.list('decorators').some(isForeign) && !context.positionalTokens.has(site.node),
+    unlessOwn:
+      isClass(site) &&
+      site.list('decorators').some(isForeign) &&
+      !context.positionalTokens.has(site.node),
   };
   return isSubclass ? fitToParent(context, annotation, demand) : annotation;
 }
 
 function isNamedInject(decorator: Site): boolean {
   const expression = decorator.get('expression')!;
-  return /^inject$/i.test((isCall(expression) ? calleeName(expression) : lastName(expression)) ?? '');
+  return /^inject$/i.test(
+    (isCall(expression) ? calleeName(expression) : lastName(expression)) ?? '',
+  );
 }
 
 function warnIfOverruled(context: FileContext, site: Site, fn: Site | undefined): void {
   const overruled =
     context.positionalTokens.get(site.node)?.[0] ??
     parametersOf(fn).flatMap((parameter) => context.parameterTokens.get(parameter.node) ?? [])[0];
-  if (overruled) context.report('written-tokens-win', overruled.site, { subject: nameOf(site) ?? 'This class' });
+  if (overruled)
+    context.report('written-tokens-win', overruled.site, { subject: nameOf(site) ?? 'This class' });
 }

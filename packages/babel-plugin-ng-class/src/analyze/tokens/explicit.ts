@@ -25,7 +25,11 @@ export function explicitToken(context: FileContext, argument: Site, user: string
   };
   const text = literalText(site.node);
   if (text !== undefined) return text ? fixed(text) : reject('it is empty');
-  if (/^(Numeric|Boolean|Null|RegExp)Literal$|^(Object|Array|Function|ArrowFunction)Expression$/.test(site.node.type)) {
+  if (
+    /^(Numeric|Boolean|Null|RegExp)Literal$|^(Object|Array|Function|ArrowFunction)Expression$/.test(
+      site.node.type,
+    )
+  ) {
     return reject('it is neither a string nor a class');
   }
   if (outsideOf(site, context.scopes)?.typeOnly) return reject('it is imported as a type only');
@@ -33,13 +37,21 @@ export function explicitToken(context: FileContext, argument: Site, user: string
   const value = context.values.only(site);
   if (value && isClass(value)) {
     const plan = context.plans.get(value.node);
-    const registration = plan?.registrations.find(({ kind, member }) => !member && kind in TOKEN_SUFFIX);
+    const registration = plan?.registrations.find(
+      ({ kind, member }) => !member && kind in TOKEN_SUFFIX,
+    );
     // Another library's decorator may register the class through ours.
     if (!registration && value.list('decorators').length === 0) {
-      return reject(`ng-next does not register ${nameOf(value) ?? 'the class'} as something to inject`);
+      return reject(
+        `ng-next does not register ${nameOf(value) ?? 'the class'} as something to inject`,
+      );
     }
     // Spelt out, so the class may be defined further down.
     if (registration?.name) return fixed(registration.name + TOKEN_SUFFIX[registration.kind]);
   }
-  return { name: literalText(value?.node), value: { helper: '$$token', args: [argument, user] }, site };
+  return {
+    name: literalText(value?.node),
+    value: { helper: '$$token', args: [argument, user] },
+    site,
+  };
 }

@@ -1,4 +1,11 @@
-import { constructorOf, findMember, isAmbient, kindOf, parametersOf, patternOf } from '../../syntax/classes.js';
+import {
+  constructorOf,
+  findMember,
+  isAmbient,
+  kindOf,
+  parametersOf,
+  patternOf,
+} from '../../syntax/classes.js';
 import { lineageOf } from '../../syntax/lineage.js';
 import { isClass, nameOf, unwrap } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
@@ -21,18 +28,26 @@ export function usesParentTokens(context: FileContext, cls: Site): boolean {
 
 /** Annotates the parents that subclasses rely on, and subclasses that would inherit wrong tokens. */
 export function spreadThroughLineages(context: FileContext): void {
-  const subclasses = context.candidates.classes.filter((cls) => cls.get('superClass') && !isAmbient(cls));
+  const subclasses = context.candidates.classes.filter(
+    (cls) => cls.get('superClass') && !isAmbient(cls),
+  );
   for (const cls of subclasses) {
     const demand = context.demands.get(cls.node);
-    const hasOwnList = context.positionalTokens.has(cls.node) || context.computedTokens.has(cls.node);
+    const hasOwnList =
+      context.positionalTokens.has(cls.node) || context.computedTokens.has(cls.node);
     if (!demand || hasOwnList || context.blocked.has(cls.node)) continue;
     const { chain } = lineageOf(cls, context.values);
-    for (let level = 1; level < chain.length && usesParentTokens(context, chain[level - 1]); level++) {
+    for (
+      let level = 1;
+      level < chain.length && usesParentTokens(context, chain[level - 1]);
+      level++
+    ) {
       context.demand({ site: chain[level], strength: demand.strength });
     }
   }
   for (const cls of subclasses) {
-    if (!constructorOf(cls) || !annotatedAncestor(context, cls) || isLeftAlone(context, cls)) continue;
+    if (!constructorOf(cls) || !annotatedAncestor(context, cls) || isLeftAlone(context, cls))
+      continue;
     context.demand({ site: cls, strength: 'guess' });
   }
 }
@@ -40,7 +55,10 @@ export function spreadThroughLineages(context: FileContext): void {
 function annotatedAncestor(context: FileContext, cls: Site): Site | undefined {
   return lineageOf(cls, context.values)
     .chain.slice(1)
-    .find((level) => writtenFor(context, level) || (context.demands.has(level.node) && constructorOrSelf(level)));
+    .find(
+      (level) =>
+        writtenFor(context, level) || (context.demands.has(level.node) && constructorOrSelf(level)),
+    );
 }
 
 /** `constructor(a, b) { super(a, b) }`, which works on the parent's tokens whatever its names. */
@@ -49,12 +67,18 @@ function forwardsParameters(cls: Site): boolean {
   const call = own
     ?.get('body')!
     .list('body')
-    .map((statement) => (statement.is('ExpressionStatement') ? statement.get('expression') : undefined))
+    .map((statement) =>
+      statement.is('ExpressionStatement') ? statement.get('expression') : undefined,
+    )
     .find((expression) => expression?.get('callee')?.is('Super'));
-  const passed = call?.list('arguments').map((argument) => unwrap(argument.get('argument') ?? argument)) ?? [];
+  const passed =
+    call?.list('arguments').map((argument) => unwrap(argument.get('argument') ?? argument)) ?? [];
   const names = parametersOf(own).map((parameter) => nameOfIdentifier(patternOf(parameter)));
   if (nameOfIdentifier(passed[0]) === 'arguments') return true;
-  return names.length > 0 && names.every((name, index) => name && name === nameOfIdentifier(passed[index]));
+  return (
+    names.length > 0 &&
+    names.every((name, index) => name && name === nameOfIdentifier(passed[index]))
+  );
 }
 
 function nameOfIdentifier(site: Site | undefined): string | undefined {
@@ -66,7 +90,11 @@ function nameOfIdentifier(site: Site | undefined): string | undefined {
  * parameters on may be living off the inherited `$inject`, and has to go on doing so.
  * Returns nothing where the class is best left without a list of its own.
  */
-export function fitToParent(context: FileContext, annotation: Annotation, demand: Demand): Annotation | undefined {
+export function fitToParent(
+  context: FileContext,
+  annotation: Annotation,
+  demand: Demand,
+): Annotation | undefined {
   const cls = annotation.site;
   const { chain, open } = lineageOf(cls, context.values);
   const hasGetter = (level: Site): boolean => {
@@ -74,7 +102,8 @@ export function fitToParent(context: FileContext, annotation: Annotation, demand
     return Boolean(member && kindOf(member) === 'get');
   };
   const fitted = { ...annotation, needsDefine: open || chain.some(hasGetter) };
-  if (demand.strength === 'asked' || annotation.inherited || !forwardsParameters(cls)) return fitted;
+  if (demand.strength === 'asked' || annotation.inherited || !forwardsParameters(cls))
+    return fitted;
 
   const ancestor = annotatedAncestor(context, cls);
   if (!ancestor) return open && !demand.classic ? { ...fitted, inherited: 'prefer' } : fitted;

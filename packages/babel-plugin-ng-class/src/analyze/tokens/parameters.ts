@@ -32,7 +32,11 @@ function typePath(annotated: Site): string[] {
   return name.type === 'Identifier' ? [name.name, ...path] : [];
 }
 
-function importOfType(context: FileContext, annotated: Site, name: string): ReturnType<typeof outsideOfBinding> {
+function importOfType(
+  context: FileContext,
+  annotated: Site,
+  name: string,
+): ReturnType<typeof outsideOfBinding> {
   const binding = context.scopes.lookUp(name, annotated);
   return binding?.kind === 'import' ? outsideOfBinding(binding, context.scopes) : undefined;
 }
@@ -50,7 +54,10 @@ function isTypeParameter(annotated: Site, name: string): boolean {
     // Babel 7 has the name as text, Babel 8 as an identifier.
     const nameOf = (parameter: { name: string | t.Identifier }): string =>
       typeof parameter.name === 'string' ? parameter.name : parameter.name.name;
-    return declared?.type === 'TSTypeParameterDeclaration' && declared.params.some((entry) => nameOf(entry) === name);
+    return (
+      declared?.type === 'TSTypeParameterDeclaration' &&
+      declared.params.some((entry) => nameOf(entry) === name)
+    );
   };
   return annotated.above(declares) !== undefined;
 }
@@ -87,7 +94,8 @@ export function signatureOf(context: FileContext, subject: Site, fn: Site | unde
     const given = context.parameterTokens.get(parameter.node) ?? positional[index];
     if (given) signature.tokens.push(given);
     else if (pattern.node.type === 'RestElement') signature.rest = isComputed ? undefined : pattern;
-    else if (pattern.node.type === 'Identifier') signature.tokens.push(namedToken(context, pattern.node.name, pattern));
+    else if (pattern.node.type === 'Identifier')
+      signature.tokens.push(namedToken(context, pattern.node.name, pattern));
     else if (isComputed) signature.tokens.push({ value: '', site: pattern });
     else signature.unnamed ??= pattern;
   }
