@@ -63,9 +63,9 @@ async function tryInstall(title, specs, plugin, preset) {
   );
 
   const { packages } = JSON.parse(fs.readFileSync(path.join(project, 'package-lock.json'), 'utf8'));
-  for (const [name, { resolved, inBundle }] of Object.entries(packages)) {
-    if (/(ng-next(-cli)?|ng-class)$/.test(name))
-      assert(inBundle || /^(file|git)/.test(resolved), `${name} came from a registry`);
+  for (const [name, { resolved, inBundle, link }] of Object.entries(packages)) {
+    if (/node_modules\/[\w-]*(ng-next(-cli)?|ng-class)$/.test(name))
+      assert(inBundle || link || /^(file|git)/.test(resolved), `${name} came from a registry`);
   }
 
   run(
@@ -95,6 +95,7 @@ async function tryInstall(title, specs, plugin, preset) {
     const both = `import('${name}').then((loaded) => console.log(typeof loaded.default, loaded.default === require('${name}')))`;
     assert.equal(output(project, process.execPath, '-e', both), 'function true');
   }
+  output(project, 'npm', 'ls', '--all');
   console.log(`Installs from ${title}.`);
 }
 

@@ -126,6 +126,12 @@ describe('ng-next check', () => {
       '.babelrc': { presets: [] },
       'app.js': app(`app.run(«not-annotated»function ($q) {}).run(['$q', function ($q) {}]);`),
     });
+    checks('knows when only markers count', {
+      '.babelrc': { plugins: [['ng-class', { explicitOnly: true }]] },
+      'app.js': app(
+        `app.run(«not-annotated»function ($q) {}).run(function («unknown-token»$htpp) { 'ngInject'; });`,
+      ),
+    });
     checks('goes on after a file that does not parse', {
       'bad.ts': 'const a = «unreadable»;',
       'app.ts': app(`app.run((«unknown-token»$htpp) => {});`),

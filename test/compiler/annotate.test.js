@@ -111,6 +111,14 @@ describe('annotation', () => {
     expect(new Function(`${code}; return AService.$inject`)()).to.eql(['theirs']);
   });
 
+  it('adds no import to a base class that may have nothing to do with AngularJS', () => {
+    const source =
+      'export abstract class Repo { constructor(api: Api) {} async all() { await 1; } }';
+    expect(withPlugin(source, { module: 'app' }).code)
+      .to.include('$inject')
+      .and.not.include('ng-next');
+  });
+
   it('makes no guesses with conventions: false', () => {
     expect(
       tokensOf(`export class AService { constructor($http) {} } app.run(function a(dep) {});`, {

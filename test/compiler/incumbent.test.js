@@ -45,7 +45,7 @@ describe('the cases of babel-plugin-angularjs-annotate', () => {
       if (implicit) expect(compiled(input, { explicitOnly: true })).to.eql(readAnnotations(input));
       if (contextDependent) {
         const outside = elsewhere(bodyOf(test.input));
-        expect(compiled(outside, { conventions: false })).to.eql(readAnnotations(outside));
+        expect(compiled(outside)).to.eql(readAnnotations(outside));
       }
     });
   }

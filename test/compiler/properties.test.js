@@ -96,6 +96,7 @@ const decorated = fc
   );
 
 const PLAIN = [
+  'export class Queue { compile() {} scope = 1; constructor(options) {} }',
   'const doubled = items.filter((item) => item.on).map(function (item) { return item * 2; });',
   'export class Point { constructor(x, y) { this.x = x; } async move(by) { await by; } }',
   'export default function add(a, b) { return a + b; }',

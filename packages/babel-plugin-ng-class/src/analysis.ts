@@ -1,11 +1,22 @@
 // For babel-preset-ng-next and ng-next-cli, which are released together with this package.
 export { type Analysis, analyze } from './analyze/analyze.js';
 export { givenName, optionValue } from './analyze/classes/registrations.js';
-export type { FileContext } from './analyze/context.js';
 export { CONTROLLER_LOCALS, OFFICIAL_SERVICES } from './analyze/injection/angular-names.js';
 export { writtenFor, writtenTokens } from './analyze/injection/written.js';
-export type * from './analyze/model.js';
-export { TOKEN_SUFFIX } from './analyze/tokens/explicit.js';
+export type {
+  Annotation,
+  ClassPlan,
+  Definition,
+  DefinitionKind,
+  HandRegistration,
+  Kind,
+  Marker,
+  Registration,
+  Role,
+  Token,
+  Use,
+  Written,
+} from './analyze/model.js';
 export { constructorOrSelf } from './analyze/tokens/inheritance.js';
 export { tokenName } from './analyze/tokens/parameters.js';
 export {

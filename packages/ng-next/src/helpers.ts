@@ -35,7 +35,7 @@ export { $$service } from './register/service.js';
 export { $$constant, $$value } from './register/value.js';
 export { $$route } from './routing/route.js';
 export { $$state } from './routing/state.js';
-export { $$checkParent } from './tokens/inherited.js';
+export { $$inherit } from './tokens/inherited.js';
 export { $$injectList } from './tokens/list.js';
 export { $$ownProviders } from './tokens/own-providers.js';
 export { $$token } from './tokens/token.js';

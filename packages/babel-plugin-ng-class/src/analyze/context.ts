@@ -51,6 +51,8 @@ export class FileContext {
   readonly inArrays = new Set<t.Node>();
   /** Arrays of injectables, which only look like annotations when strings come first. */
   readonly lists = new Set<t.Node>();
+  /** Calls on a service's name that nothing declares, outside any injectable. */
+  readonly strayCalls = new Set<t.Node>();
   /** Marked `ngNoInject`. */
   readonly blocked = new Set<t.Node>();
   /** Classes that the file registers by hand. */

@@ -35,8 +35,6 @@ export interface Definition {
   parent?: Definition;
   /** The name given beside the object, as in `state(name, object)`. */
   name?: Site;
-  /** The class whose decorator has the object. */
-  owner?: Site;
 }
 
 /** A place that hands something to the injector. */
@@ -79,7 +77,7 @@ export interface HandRegistration {
  * passed to what looks like AngularJS, it is passed to AngularJS, or a marker or decorator asks.
  */
 export const STRENGTHS = ['guess', 'likely', 'certain', 'asked'] as const;
-export type Strength = (typeof STRENGTHS)[number];
+type Strength = (typeof STRENGTHS)[number];
 
 /** A function, method or class that should be annotated. */
 export interface Demand {
@@ -140,6 +138,8 @@ export interface Annotation {
   needsDefine?: boolean;
   /** Another library's decorator may have annotated the class already. */
   unlessOwn?: boolean;
+  /** The parameters' types, as plain data for a subclass that another file registers. */
+  types?: Value;
 }
 
 export interface Registration {
@@ -157,7 +157,7 @@ export interface Registration {
   needs?: { keys: string[]; isStatic: boolean };
 }
 
-export interface InjectedField {
+interface InjectedField {
   key: string;
   token: Token;
 }

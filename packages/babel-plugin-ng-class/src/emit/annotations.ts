@@ -61,6 +61,11 @@ export function emitAnnotation(
     );
   else if (annotation.asArray) attachments.wrap(site, (fn) => t.arrayExpression([...tokens(), fn]));
   else attachments.add(site, (subject) => setInject(annotation, subject, tokens()));
+  if (annotation.types) {
+    attachments.add(site, (cls) =>
+      t.assignmentExpression('=', memberOf(cls(), '$$types'), values.build(annotation.types)),
+    );
+  }
 }
 
 /** AngularJS caches here whether a function is a class, and then calls it with `new`. */

@@ -8,7 +8,7 @@ import type { Wrapping } from './scope-reuse.js';
 
 /** Makes a fresh expression for the function, class or object that an effect is about. */
 export type Reference = () => t.Expression;
-export type Effect = (reference: Reference) => t.Expression;
+type Effect = (reference: Reference) => t.Expression;
 
 /** Puts code that acts on a function, class or object right where that comes into being. */
 export class Attachments {

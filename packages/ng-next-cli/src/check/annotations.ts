@@ -50,7 +50,7 @@ export function checkMinifiable(
   if (injectable.annotates || !subject?.parameters.length) return;
   if (!annotates && subject.source === 'compiler') {
     const advice =
-      'Add babel-preset-ng-next or babel-plugin-ng-class to the Babel config, or annotate it by hand.';
+      'Annotate it by hand, or compile it with babel-plugin-ng-class and either a marker or no explicitOnly.';
     return findings.add('not-annotated', subject.place, { advice });
   }
   const hasHiddenParent = chain.at(-1)!.parent !== undefined;

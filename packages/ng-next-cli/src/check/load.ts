@@ -122,11 +122,16 @@ export class Loader {
     mustParse: boolean,
     compilation: Compilation,
   ): FileFacts {
-    const facts = emptyFacts(file, isLibrary, compilation.annotates);
+    // With explicitOnly the compiler ignores registrations by hand, which still have to be checked.
+    const { settings, annotates } = compilation;
+    const facts = emptyFacts(file, isLibrary, annotates && !settings.explicitOnly);
     this.files.set(file, facts);
     let analysis;
     try {
-      analysis = analyzeSource(readText(file), file, compilation);
+      analysis = analyzeSource(readText(file), file, {
+        ...compilation,
+        settings: { ...settings, explicitOnly: false },
+      });
     } catch (error) {
       if (mustParse) facts.findings.push(unreadable(file, error));
       return facts;

@@ -62,7 +62,9 @@ export class InjectableReader {
     else if (context.computedTokens.has(site.node)) injectable.source = 'computed';
     else if (annotation) {
       const cls = isClass(site) ? site : classOfMember(site);
-      const isTyped = cls !== undefined && this.refs.analysis.managed.has(cls.node);
+      const isTyped =
+        annotation.types !== undefined ||
+        (cls !== undefined && this.refs.analysis.managed.has(cls.node));
       injectable.tokens = annotation.tokens.map((token) => this.token(token, isTyped));
       injectable.source =
         context.demands.get(site.node)!.strength === 'asked' ? 'asked' : 'compiler';

@@ -106,7 +106,7 @@ export interface ModuleCall {
 export interface FileFacts {
   file: string;
   isLibrary: boolean;
-  /** False if the project does not annotate at build time. */
+  /** False if the project's build annotates nothing, or only what is marked. */
   annotates: boolean;
   imports: string[];
   exports: Map<string, Ref>;

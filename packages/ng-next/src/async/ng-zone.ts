@@ -9,7 +9,7 @@ export interface AngularZone {
 }
 
 function sharedZone(): AngularZone {
-  const missing = (): never => fail('no-zone', 'NgZone needs import "ng-next/zone".');
+  const missing = (): never => fail('no-zone', 'NgZone needs ng-next/zone. Import it.');
   return (page().$$ngNextZone ||= { run: missing, runOutsideAngular: missing });
 }
 

@@ -14,7 +14,7 @@ export interface Construction {
   self?: unknown;
 }
 
-export type Step = (construction: Construction, proceed: () => Untyped) => Untyped;
+type Step = (construction: Construction, proceed: () => Untyped) => Untyped;
 
 /** Each step may use the locals that the one before it added. */
 export const OWN_PROVIDERS = 0;

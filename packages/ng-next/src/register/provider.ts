@@ -23,10 +23,11 @@ export function $$provider(target: Class, origin: Origin, args?: unknown[]): voi
   }
 
   declare(declaration, (app) => {
+    const made = declaration.target;
     const needs: readonly string[] = target.$inject || [];
     (app.waitingProviders ||= Object.create(null))[token] = () => {
       needs.forEach((need) => provideWaiting(app, need));
-      app.providers.get('$provide').provider(declaration.name, target);
+      app.providers.get('$provide').provider(declaration.name, made);
     };
     if (needs.every(app.providers.has)) provideWaiting(app, token);
   });

@@ -92,7 +92,7 @@ export function applyConventions(context: FileContext, cls: Site, applied: Appli
   if (!registers || isAbstract(cls) || isByHand || className === suffix) {
     if (
       ['directive', 'factory', 'filter'].includes(kind) &&
-      (kind === 'directive' || constructorOf(cls))
+      (kind === 'directive' || parametersOf(constructorOf(cls)).length > 0)
     )
       context.invoked.set(cls.node, cls);
     return;

@@ -22,7 +22,7 @@ const INJECTED_MEMBERS: Partial<Record<Kind, Record<string, Slot>>> = {
 };
 
 /** The options argument, whether or not it can be read here. */
-export function optionsArgument(context: FileContext, { args }: Registration): Site | undefined {
+function optionsArgument(context: FileContext, { args }: Registration): Site | undefined {
   if (args.length === 2) return args[1];
   const value = context.values.only(args[0]);
   const isName = value && (isClass(value) || /^(String|Template)Literal$/.test(value.node.type));
@@ -123,7 +123,7 @@ function defineOptions(
   for (const object of argument ? context.values.of(argument) : []) {
     const inPlace = object.node === unwrap(argument!).node;
     if (object.is('ObjectExpression'))
-      define(context, object, kind, { certain: true, inPlace, name, owner: plan.site });
+      define(context, object, kind, { certain: true, inPlace, name });
   }
   const resolve = kind === 'ngModule' ? undefined : memberValue(plan.site, 'resolve', true);
   if (resolve) fillSlot(context, resolve, DEFINITIONS.route.resolve, HELD);

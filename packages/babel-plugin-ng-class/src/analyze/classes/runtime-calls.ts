@@ -7,7 +7,7 @@ import {
   parametersOf,
 } from '../../syntax/classes.js';
 import { lineageOf } from '../../syntax/lineage.js';
-import { isClass, keyOf } from '../../syntax/nodes.js';
+import { isClass, keyOf, nameOf } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
 import type { FileContext } from '../context.js';
 import type { Annotation, ClassPlan, HelperUse, Kind, Registration, Value } from '../model.js';
@@ -82,10 +82,10 @@ export function managedClasses(context: FileContext): Map<t.Node, Site> {
     for (const level of lineageOf(plan.site, context.values).chain.filter(isClass))
       managed.set(level.node, level);
   }
-  for (const { site } of context.settings.conventions === 'register'
-    ? context.demands.values()
-    : []) {
-    if (isAbstract(site)) managed.set(site.node, site);
+  const { conventions, suffixes } = context.settings;
+  for (const { site } of conventions === 'register' ? context.demands.values() : []) {
+    const isBase = isAbstract(site) && suffixes.some(([suffix]) => nameOf(site)?.endsWith(suffix));
+    if (isBase) managed.set(site.node, site);
   }
   return managed;
 }
@@ -101,11 +101,19 @@ function targetOf(site: Site): Value {
   return isClass(site) ? CLASS : { member: site };
 }
 
-function addTypeFallback(context: FileContext, { site, tokens }: Annotation, cls: Site): void {
+function addTypeFallback(
+  context: FileContext,
+  annotation: Annotation,
+  managed: Map<t.Node, Site>,
+): void {
+  const { site, tokens } = annotation;
+  const cls = isClass(site) ? site : classOfMember(site);
   const typed = tokens.filter((token) => token.type && !token.name!.startsWith('$'));
-  if (typed.length === 0 || runsAtConfigTime(context.plans.get(cls.node), site)) return;
-  const entries = typed.map((token): [string, Value] => [token.name!, token.type]);
-  planFor(context, cls).calls.unshift({ helper: '$$typed', args: [targetOf(site), { entries }] });
+  if (!cls || typed.length === 0 || runsAtConfigTime(context.plans.get(cls.node), site)) return;
+  const types = { entries: typed.map((token): [string, Value] => [token.name!, token.type]) };
+  if (managed.has(cls.node))
+    planFor(context, cls).calls.unshift({ helper: '$$typed', args: [targetOf(site), types] });
+  else if (site === cls && context.settings.conventions === 'register') annotation.types = types;
 }
 
 function addComputedTokens(context: FileContext, plan: ClassPlan, subject: Site): void {
@@ -140,10 +148,7 @@ export function planRuntimeCalls(
   annotations: Annotation[],
   managed: Map<t.Node, Site>,
 ): void {
-  for (const annotation of annotations) {
-    const cls = isClass(annotation.site) ? annotation.site : classOfMember(annotation.site);
-    if (cls && managed.has(cls.node)) addTypeFallback(context, annotation, cls);
-  }
+  for (const annotation of annotations) addTypeFallback(context, annotation, managed);
   for (const plan of context.plans.values()) {
     const { site, registrations } = plan;
     for (const subject of [site, ...site.get('body')!.list('body')])
@@ -153,7 +158,7 @@ export function planRuntimeCalls(
       context.demands.has(site.node) &&
       reliesOnOtherFile(context, site)
     ) {
-      callOnClass(plan, '$$checkParent', plan.label);
+      callOnClass(plan, '$$inherit', plan.label);
     }
     const ordered = registrations.toSorted(
       (a, b) => LATE_KINDS.indexOf(a.kind) - LATE_KINDS.indexOf(b.kind),

@@ -46,6 +46,7 @@ export function analyzeCalls(context: FileContext, receivers: Receivers): void {
       return !inInjectable;
     });
   }
+  for (const { call } of waiting) context.strayCalls.add(call.node);
 }
 
 function matchCall(context: FileContext, receivers: Receivers, call: Site): Match | undefined {

@@ -21,9 +21,10 @@ export function hasAny(keys: Keys, wanted: string[]): boolean {
 }
 
 export function looksLikeDirective(keys: Keys): boolean {
-  const hasBehaviour = hasAny(keys, ['link', 'compile', 'controller']);
+  const hasBehaviour = hasAny(keys, ['link', 'controller']);
   return (
     keys.has('restrict') ||
+    (keys.has('compile') && hasAny(keys, ['require', 'transclude', 'templateUrl', 'priority'])) ||
     (hasBehaviour &&
       hasAny(keys, ['scope', 'require', 'transclude', 'template', 'templateUrl', 'priority']))
   );

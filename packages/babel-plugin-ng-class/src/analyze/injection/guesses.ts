@@ -9,12 +9,11 @@ import type { FileContext } from '../context.js';
 import type { DefinitionKind } from '../model.js';
 import { asksForAngular, hasAny, looksLikeDefinition, looksLikeDirective } from './evidence.js';
 import { guessClassMembers } from './members.js';
-import { define, fillSlot, type Reach } from './slots.js';
+import { define, fillSlot, LIKELY } from './slots.js';
 
-const LIKELY: Reach = { certain: false, inPlace: false };
 const LIFECYCLE_HOOKS = ['$onInit', '$onChanges', '$onDestroy', '$postLink', '$doCheck'];
 const INJECTABLE_FUNCTION_NAME =
-  /.(Controller|Ctrl|Directive|RunBlock|ConfigBlock)$|^[A-Z].*Service(Factory)?$/;
+  /.(Controller|Ctrl|RunBlock|ConfigBlock)$|^[A-Z].*Service(Factory)?$/;
 /** `createController(options)` and the like make one; they are not one. */
 const VERB_FIRST = /^(create|make|get|build|use|with|is|has|add|remove|register|find|set|to)[A-Z]/;
 
@@ -113,7 +112,7 @@ export function guessInjectables(context: FileContext, exports: Export[]): void 
   for (const cls of candidates.classes)
     if (!isLeftAlone(context, cls)) guessClassMembers(context, cls);
   for (const object of candidates.objects) {
-    if (!context.definitions.has(object.node))
-      guessDefinition(context, object, exportedNodes.has(object.node));
+    if (context.definitions.has(object.node) || object.above(({ node }) => context.strayCalls.has(node))) continue;
+    guessDefinition(context, object, exportedNodes.has(object.node));
   }
 }

@@ -4,9 +4,7 @@ import type { Site } from '../../syntax/site.js';
 import type { FileContext } from '../context.js';
 import type { Role } from '../model.js';
 import { asksForAngular, looksLikeDefinition } from './evidence.js';
-import { define, fillSlot, type Reach } from './slots.js';
-
-const LIKELY: Reach = { certain: false, inPlace: false };
+import { define, fillSlot, LIKELY } from './slots.js';
 
 function isInside(context: FileContext, site: Site, role: Role): boolean {
   return site.above((outer) => context.roles.get(outer.node)?.has(role) === true) !== undefined;

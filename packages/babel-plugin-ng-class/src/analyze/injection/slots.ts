@@ -15,8 +15,10 @@ export interface Reach {
   definition?: Definition;
   registration?: HandRegistration;
   name?: Site;
-  owner?: Site;
 }
+
+/** For what only a name or a shape suggests. */
+export const LIKELY: Reach = { certain: false, inPlace: false };
 
 /** AngularJS calls these with `invoke`, which uses `new` only on what it knows to be a class. */
 const INVOKED: ReadonlySet<Role> = new Set(['config', 'run', 'factory', 'directive', 'decorator']);
@@ -67,7 +69,6 @@ export function define(
     object,
     parent: reach.definition,
     name: reach.name,
-    owner: reach.owner,
   };
   context.definitions.set(object.node, definition);
   for (const { key, value } of context.values.properties(object)) {
@@ -76,7 +77,6 @@ export function define(
       ...within(object, value, reach),
       definition,
       name: undefined,
-      owner: undefined,
     };
     fillSlot(context, value, DEFINITIONS[kind][key], inner);
   }

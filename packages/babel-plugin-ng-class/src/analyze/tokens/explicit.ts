@@ -5,7 +5,7 @@ import type { FileContext } from '../context.js';
 import type { Kind, Token } from '../model.js';
 
 /** What the injector puts after the name, for the kinds that can be injected. */
-export const TOKEN_SUFFIX: Partial<Record<Kind, string>> = {
+const TOKEN_SUFFIX: Partial<Record<Kind, string>> = {
   service: '',
   factory: '',
   resource: '',

@@ -5,7 +5,7 @@ import type { Site } from '../../syntax/site.js';
 import type { FileContext } from '../context.js';
 import type { Token } from '../model.js';
 
-export interface Signature {
+interface Signature {
   tokens: Token[];
   rest?: Site;
   /** The first parameter that has no token. */
@@ -63,7 +63,7 @@ function isTypeParameter(annotated: Site, name: string): boolean {
 }
 
 /** The declared name of the class that the type may name, if it can be one of ours. */
-export function serviceType(context: FileContext, annotated: Site): string | undefined {
+function serviceType(context: FileContext, annotated: Site): string | undefined {
   const path = typePath(annotated);
   if (path.length === 0 || isAngularType(context, annotated)) return undefined;
   if (path.length > 1) return path.at(-1);
