@@ -102,8 +102,7 @@ export default async function runtime() {
   ]) {
     rows[title] = await race(
       Object.fromEntries(codes.map(([name, code]) => [name, contender(code, task)])),
-      20,
-      1,
+      21,
     );
   }
   await browser.close();

@@ -42,14 +42,14 @@ const decorated = (n) => `
 
 /** `rivals: false` where the other tools cannot read the input or take minutes. */
 export const WORKLOADS = {
-  'small files': { files: smallFiles, rounds: 60 },
-  'one big file': { files: () => [bootstrapBundle()], rounds: 60 },
+  'small files': { files: smallFiles, passes: 16 },
+  'one big file': { files: () => [bootstrapBundle()], passes: 16 },
   'decorated app': {
     files: () => times(200, decorated),
-    rounds: 10,
+    passes: 4,
     typescript: true,
     rivals: false,
   },
-  '300 services': { files: () => services(300), rounds: 60 },
-  '3,000 services': { files: () => services(3000), rounds: 20, rivals: false },
+  '300 services': { files: () => services(300), passes: 40 },
+  '3,000 services': { files: () => services(3000), passes: 6, rivals: false },
 };

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
-import { findCandidates, type Interests, type VisitorKeys } from '../find/candidates.js';
+import { findCandidates, type Interests } from '../find/candidates.js';
+import type { VisitorKeys } from '../find/walk.js';
 import type { Settings } from '../options/options.js';
 import { type Export, exportsOf } from '../syntax/exports.js';
 import { calleeName, isClass, isMember, unwrap } from '../syntax/nodes.js';

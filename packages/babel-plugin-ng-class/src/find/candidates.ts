@@ -1,8 +1,7 @@
 import type * as t from '@babel/types';
 import { keyOf } from '../syntax/nodes.js';
 import { Site } from '../syntax/site.js';
-
-export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
+import { type VisitorKeys, walkValues } from './walk.js';
 
 /** Everything that analysis may want to look at, in source order. */
 export interface Candidates {
@@ -55,24 +54,8 @@ function isExportTarget(left: t.Node): boolean {
   return owner === 'exports' || (owner === 'module' && keyOf(left) === 'exports');
 }
 
-const TYPE_KEY =
-  /^(typeAnnotation|typeParameters|typeArguments|returnType|superType.*|implements|predicate|variance)$/;
-const valueKeysByHost = new WeakMap<VisitorKeys, Map<string, string[]>>();
-
-/** The keys of each node type, without those that only lead to types. */
-function valueKeysOf(keys: VisitorKeys): Map<string, string[]> {
-  if (!valueKeysByHost.has(keys)) {
-    const entries = Object.entries(keys).map(
-      ([type, all = []]) => [type, all.filter((key) => !TYPE_KEY.test(key))] as const,
-    );
-    valueKeysByHost.set(keys, new Map(entries));
-  }
-  return valueKeysByHost.get(keys)!;
-}
-
 /** The one walk over the file. `keys` are the host Babel's, as node shapes differ by version. */
 export function findCandidates(program: Site, keys: VisitorKeys, interests: Interests): Candidates {
-  const valueKeys = valueKeysOf(keys);
   const found: Candidates = {
     classes: [],
     decorators: [],
@@ -144,32 +127,10 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
     }
   }
 
-  // Nodes come in many shapes, so each property that is read of every node costs time.
-  function walk(node: t.Node, parent: Site, key: string): void {
-    const { type } = node;
-    const marked = interests.comments && hasMarker(node.leadingComments);
-    if (
-      !marked &&
-      (type === 'Identifier' || type === 'ThisExpression' || type === 'NumericLiteral')
-    )
-      return;
-    const site = new Site(node, parent, key);
-    if (marked) found.marked.push(site);
-    note(site, node);
-    walkChildren(site, valueKeys.get(type) ?? []);
+  function noteMarker(node: t.Node, parent: Site, key: string): void {
+    if (hasMarker(node.leadingComments)) found.marked.push(new Site(node, parent, key));
   }
 
-  function walkChildren(site: Site, childKeys: readonly string[]): void {
-    const children = site.node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
-    for (let index = 0; index < childKeys.length; index++) {
-      const key = childKeys[index];
-      const child = children[key];
-      if (!child) continue;
-      if (!Array.isArray(child)) walk(child, site, key);
-      else for (const item of child) if (item) walk(item, site, key);
-    }
-  }
-
-  walkChildren(program, ['directives', 'body']);
+  walkValues(program, keys, note, interests.comments ? noteMarker : undefined);
   return found;
 }

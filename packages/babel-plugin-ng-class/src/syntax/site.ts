@@ -26,7 +26,7 @@ export class Site<Node extends t.Node = t.Node> {
   list(key: string): Site[] {
     const children = (this.node as unknown as Children)[key] as (t.Node | null)[] | undefined;
     const sites: Site[] = [];
-    for (const child of children ?? []) if (child) sites.push(new Site(child, this, key));
+    children?.forEach((child) => child && sites.push(new Site(child, this, key)));
     return sites;
   }
 

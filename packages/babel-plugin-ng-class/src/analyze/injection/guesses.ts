@@ -112,7 +112,11 @@ export function guessInjectables(context: FileContext, exports: Export[]): void 
   for (const cls of candidates.classes)
     if (!isLeftAlone(context, cls)) guessClassMembers(context, cls);
   for (const object of candidates.objects) {
-    if (context.definitions.has(object.node) || object.above(({ node }) => context.strayCalls.has(node))) continue;
+    if (
+      context.definitions.has(object.node) ||
+      object.above(({ node }) => context.strayCalls.has(node))
+    )
+      continue;
     guessDefinition(context, object, exportedNodes.has(object.node));
   }
 }

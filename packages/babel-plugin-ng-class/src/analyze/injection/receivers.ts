@@ -62,7 +62,12 @@ export class Receivers {
   }
 
   isCertainModuleCall(call: Site): boolean {
-    return this.angularPath(call.get('callee')!) === 'module';
+    const callee = unwrap(call.get('callee')!);
+    // Tracing a name takes reading its scopes, which most method calls do not merit.
+    return (
+      (!isMember(callee) || keyOf(callee.node) === 'module') &&
+      this.angularPath(callee) === 'module'
+    );
   }
 
   /** A loop, not a recursion, so that a chain of any length is safe. */
@@ -133,9 +138,9 @@ export class Receivers {
       const classic = dottedPath((root.node as t.CallExpression).callee) === 'angular.module';
       return { name: 'module', certain: this.isCertainModuleCall(root), origin: root, classic };
     }
-    if (this.angularPath(root) === '') return { name: 'angular', certain: true };
     const service = this.serviceOf(root);
     if (service) return service;
+    if (this.angularPath(root) === '') return { name: 'angular', certain: true };
 
     const targets = values.of(root).filter((value) => value.node.type !== 'NullLiteral');
     const known = targets.flatMap((value) =>
