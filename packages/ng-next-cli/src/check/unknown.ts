@@ -89,7 +89,8 @@ export class UnknownTokens {
           ),
         );
         const explanations = hiddenLocals ? [...general, 'a caller that may pass locals'] : general;
-        const isMeant = like?.startsWith('$') ? hiddenLocals && like === `$${token}` : isConsistent;
+        const isCommon = like?.startsWith('$') || like !== registered.get(time);
+        const isMeant = isCommon ? hiddenLocals && like === `$${token}` : isConsistent;
         const isTypo = like !== undefined && isSlip(token, like) && !isMeant;
         // AngularJS has private services that are not listed here.
         if (token.startsWith('$$') && !isTypo) continue;

@@ -1,5 +1,5 @@
 import { fail } from './fail.js';
-import type { App, Declaration, Injector, Registry } from './model.js';
+import type { App, Declaration, Injector, Registry, Untyped } from './model.js';
 import { APP, place, wantedModule } from './modules.js';
 
 export function registry(): Registry {
@@ -16,7 +16,7 @@ export function registry(): Registry {
 }
 
 function adopt(node: Element | Document): void {
-  const injector: Injector | undefined = angular.element(node).data('$injector');
+  const injector: Injector | undefined = (angular.element as Untyped).data(node, '$injector');
   if (injector) {
     injector.loadNewModules([['$injector', open]]);
     start(injector.get(APP));

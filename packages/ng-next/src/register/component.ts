@@ -19,7 +19,8 @@ export function $$component(target: Class, origin: Origin, args?: unknown[]): vo
     transcludeContent(definition);
     ['template', 'templateUrl', 'link', 'compile'].forEach((key) => {
       const value = definition[key];
-      if (value && key[0] === 't' && (value.$inject || angular.isArray(value))) {
+      if (!value || typeof value === 'string') return;
+      if (key[0] === 't' && (value.$inject || angular.isArray(value))) {
         definition[key] = ($element: unknown, $attrs: unknown) =>
           injector.invoke(value, target, { $element, $attrs });
       } else if (angular.isFunction(value)) definition[key] = value.bind(target);
