@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { COMPILER_DIAGNOSTICS, RUNTIME_ERRORS } from 'babel-plugin-ng-class/analysis';
 import { expect } from 'chai';
 import { withImports } from '../support/behaves.js';
@@ -100,7 +101,9 @@ describe('diagnostics', () => {
       const full = withImports(marked.replace(/»@(\w+)/, '» @$1')).replace('» @', '»@');
       const compile = () => withPreset(full.replace('»', ''));
       const isError = COMPILER_DIAGNOSTICS[code].severity === 'error';
-      const messages = isError ? [caught(compile).stack] : compile().printed;
+      const messages = (isError ? [caught(compile).stack] : compile().printed).map(
+        stripVTControlCharacters,
+      );
       expect(messages).to.have.length(1);
       expect(messages[0])
         .to.include(`(1:${full.indexOf('»') + 1}) [ng-next:${code}]`)
