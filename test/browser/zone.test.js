@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect } from 'chai';
 import { useBrowser } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
@@ -74,6 +76,22 @@ describe('ng-next/zone', () => {
     const passes = await page.evaluate('passes');
     await page.waitForTimeout(300);
     expect(await page.evaluate('passes')).to.equal(passes);
+  });
+
+  it('works from script tags', async () => {
+    const { resolve } = createRequire(import.meta.url);
+    const scripts = ['angular/angular.min.js', 'zone.js', 'ng-next/script/ng-next-zone.js'];
+    const files = Object.fromEntries(
+      scripts.map((name, index) => [`${index}.js`, fs.readFileSync(resolve(name))]),
+    );
+    const tags = Object.keys(files).map((name) => `<script src="${name}"></script>`);
+    const start = `angular.module('app', []).run(($rootScope) => setTimeout(() => { $rootScope.text = 'later'; }, 20));`;
+    const markup = html(`<body ng-app="app">{{text}}${tags.join('')}<script>${start}</script>`);
+    await (
+      await open(createProject({ ...files, 'index.html': markup }))
+    )
+      .getByText('later')
+      .waitFor();
   });
 
   it('is off with ZONE_JS = false', async () => {

@@ -72,6 +72,7 @@ const CASES = [
     'inherited-tokens',
     'class A { static $inject = ["$q"]; } class B extends A { constructor(»q) { super(q); } }',
   ],
+  ['selector-prefix', '»@Component("data-table") class A {}', /every <table>/],
   ['resource-constructor', '@Resource class A { »constructor() {} }'],
 ];
 

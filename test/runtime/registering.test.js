@@ -141,6 +141,11 @@ describe('@Filter', () => {
 });
 
 describe('@Config and @Run', () => {
+  behaves('let a service that needs other services have a config method', {
+    code: `@Service class Api { constructor($http) {} @Config setup($httpProvider) { report('config'); } }`,
+    reports: ['config'],
+  });
+
   behaves('run methods and classes, config first', {
     code: `
       class Blocks {

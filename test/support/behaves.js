@@ -12,7 +12,7 @@ export function withImports(code) {
 function filesOf({ code, files, filename = 'main.ts', libs = [] }) {
   const all = code === undefined ? { ...files } : { ...files, [filename]: code };
   const requires = ['fixtures', ...libs.filter((name) => !name.includes('/'))];
-  const creates = /module\(['"]app['"], |@NgModule/.test(Object.values(all).join());
+  const creates = /module\(['"]app['"],|@NgModule/.test(Object.values(all).join());
   if (!creates) all[filename] += `\n;angular.module('app', ${JSON.stringify(requires)});`;
   return Object.fromEntries(Object.entries(all).map(([name, text]) => [name, withImports(text)]));
 }

@@ -5,7 +5,12 @@ import type { Settings } from '../options/options.js';
 import { type Export, exportsOf } from '../syntax/exports.js';
 import { calleeName, isClass, isMember, unwrap } from '../syntax/nodes.js';
 import { Site } from '../syntax/site.js';
-import { checkNames, warnOfEarlyReads, warnOfResourceConstructor } from './classes/checks.js';
+import {
+  checkNames,
+  warnOfDroppedPrefix,
+  warnOfEarlyReads,
+  warnOfResourceConstructor,
+} from './classes/checks.js';
 import { applyConventions } from './classes/conventions.js';
 import { checkModules } from './classes/module-checks.js';
 import { demandAnnotations } from './classes/registrations.js';
@@ -99,6 +104,7 @@ function analyzeClasses(context: FileContext, decorators: Map<t.Node, Applied[]>
       ?.filter(({ name }) => name === 'Bind' || name === 'Property');
     warnOfEarlyReads(context, plan, bound?.map(({ key }) => key) ?? []);
     warnOfResourceConstructor(context, plan);
+    warnOfDroppedPrefix(context, plan);
   }
   checkNames(context);
   checkModules(context);

@@ -92,6 +92,10 @@ export const COMPILER_DIAGNOSTICS = {
     '{subject} hands its parameters straight to its parent, so it keeps the tokens {tokens}.',
     'Name the parameters after those tokens, or add "ngInject" to use their own names.',
   ),
+  'selector-prefix': warning(
+    'AngularJS drops the prefix of "{selector}", so this also matches every <{tag}>.',
+    'Use another prefix than x- or data-.',
+  ),
   'resource-constructor': warning(
     '$resource makes the instances of {subject}, so this never runs.',
     'Use methods and getters, or @Inject fields.',

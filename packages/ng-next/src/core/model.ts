@@ -40,6 +40,7 @@ export interface Origin {
   /** The method or static member that carries the decorator. */
   key?: string;
   isStatic?: boolean;
+  needsNoInstance?: boolean;
   /** Helpers for rarely used options; listing them here lets bundlers drop the rest. */
   extras?: ((declaration: Declaration) => void)[];
 }

@@ -17,6 +17,11 @@ function instanceOf(
 /** Calls the method that carries the decorator. */
 export function invokeMethod(injector: Injector, declaration: Declaration): Untyped {
   const target = declaration.target;
-  const host = declaration.origin.isStatic ? target : instanceOf(injector, target);
-  return injector.invoke(host[declaration.origin.key!], host);
+  const { isStatic, needsNoInstance, key } = declaration.origin;
+  const host = isStatic
+    ? target
+    : needsNoInstance
+      ? target.prototype
+      : instanceOf(injector, target);
+  return injector.invoke(host[key!], host);
 }

@@ -56,6 +56,18 @@ export function warnOfResourceConstructor(context: FileContext, plan: ClassPlan)
     context.report('resource-constructor', neverRun.get('key')!, { subject: plan.label });
 }
 
+/** The HTML elements that a component is likely to be named after. */
+const PREFIXED_TAG =
+  /^(?:x|data)-(button|details|dialog|footer|form|header|img|input|label|link|menu|nav|option|progress|section|select|summary|table|textarea|time|title|video)$/;
+
+export function warnOfDroppedPrefix(context: FileContext, plan: ClassPlan): void {
+  for (const { kind, name, site } of plan.registrations) {
+    const match =
+      kind === 'component' || kind === 'directive' ? PREFIXED_TAG.exec(name ?? '') : null;
+    if (match) context.report('selector-prefix', site, { selector: match[0], tag: match[1] });
+  }
+}
+
 export function checkNames(context: FileContext): void {
   const taken = new Map<string, string>();
   for (const plan of context.plans.values()) {

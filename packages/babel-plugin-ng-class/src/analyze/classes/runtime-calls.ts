@@ -7,7 +7,7 @@ import {
   parametersOf,
 } from '../../syntax/classes.js';
 import { lineageOf } from '../../syntax/lineage.js';
-import { isClass, keyOf, nameOf } from '../../syntax/nodes.js';
+import { contains, isClass, keyOf, nameOf } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
 import type { FileContext } from '../context.js';
 import type { Annotation, ClassPlan, HelperUse, Kind, Registration, Value } from '../model.js';
@@ -51,6 +51,14 @@ function aliasOf(context: FileContext, registration: Registration): string | und
   return hasView ? (controllerAs === 'selector' ? '$ctrl' : controllerAs) : undefined;
 }
 
+/** At config time the class cannot be built if its constructor asks for services. */
+function usesThis(method: Site): boolean {
+  return (
+    isStatic(method) ||
+    contains(method.node, ({ type }) => type === 'ThisExpression' || type === 'Super')
+  );
+}
+
 function registrationCall(
   context: FileContext,
   plan: ClassPlan,
@@ -66,6 +74,7 @@ function registrationCall(
       ['controllerAs', aliasOf(context, registration)],
       ['key', memberKey(registration)],
       ['isStatic', (member && isStatic(member)) || undefined],
+      ['needsNoInstance', (kind === 'config' && member && !usesThis(member)) || undefined],
       ['extras', extras.length > 0 ? extras : undefined],
     ],
   };
