@@ -36,6 +36,19 @@ const FOUND = {
   'a $get member': `export class A { $get = (dep) => {}; }`,
   'an exported provider function': `export default function () { this.$get = function (dep) {}; }`,
   'an exported directive factory': `export default (dep) => ({ restrict: 'A' });`,
+  'a directive that only links': `export function A(dep) { function link(scope) {} return { link }; }`,
+  'a directive that only compiles': `export function A(dep) { return { compile(tElement, tAttrs) {} }; }`,
+  'a directive that only has a view': `export function A(dep) { return { templateUrl: dep.url('a') }; }`,
+  'a directive with a template and a scope': `export function A(dep) { return { scope: {}, template: '' }; }`,
+  'a directive that only has a controller': `export function A(dep) { return { controller($scope) {} }; }`,
+  'the controller of such a directive': `export function A() { return { link(scope) {}, controller(dep) {} }; }`,
+  'a directive that is its link function': `export const a = (dep) => (scope, element) => {};`,
+  'a function named as a directive': `export function ADirective(dep) { return make(dep); }`,
+  'an exported provider that returns its $get': `export default function (dep) { return { $get() {} }; }`,
+  'an exported provider that extends this': `export default function () { angular.extend(this, { $get(dep) {} }); }`,
+  'a $get on a prototype': `function A() {} A.prototype.$get = function (dep) {}; app.provider('a', A);`,
+  'a $get in a prototype': `function A() {} A.prototype = { $get: function (dep) {} }; app.provider('a', A);`,
+  'an exported provider with a prototype': `export function A(dep) {} A.prototype.$get = function () {};`,
   'an exported class with a directive shape': `export class A { restrict = 'A'; constructor(dep) {} }`,
   'an exported class with a hook': `module.exports = class { constructor(dep) {} $onInit() {} };`,
   'an exported class with an ng type': `export class A { constructor(dep: ng.IHttpService) {} }`,
@@ -63,6 +76,10 @@ const UNTOUCHED = {
   "a bundler's options": `export default { name: 'a', resolve: { alias: (x) => x } };`,
   'a React component': `import React from 'react'; export class AComponent extends React.Component { static template = ''; constructor($scope) { super(); } }`,
   'an Angular class': `import { Injectable } from '@angular/core'; @Injectable() export class AService { constructor($http) {} }`,
+  'a maker of hyperlinks': `export function anchors(base) { return { link(url, text) {} }; }`,
+  'a maker of components': `export const wrap = (view) => ({ bindings: {}, templateUrl: view });`,
+  'a maker of compilers': `export const engine = (options) => ({ compile(source, data) {} });`,
+  "a server's route": `server.add({ path: '/', controller(request, response) {} });`,
   'a jQuery widget': `export function grow($element, by) {} export class Menu { constructor($container) {} }`,
   'a written array': `function A($scope) {} export { A }; app.controller('A', ['$rootScope', A]);`,
   'a written $inject': `function A(a) { } Object.assign(A, { $inject: ['b'] }); app.service('A', A);`,
@@ -89,6 +106,12 @@ describe('annotation', () => {
       expect(output).not.to.match(/\$inject =|\$\$ngIsClass/);
     });
   }
+
+  it("finds a controller in any library's options by what it asks for", () => {
+    expect(tokensOf(`tasks.add('a', { label: 'A', controller(data, $rootScope) {} });`)).to.eql({
+      controller: ['data', '$rootScope'],
+    });
+  });
 
   it('keeps a function callable unless AngularJS is sure to get it', () => {
     const seen = [];

@@ -1,11 +1,12 @@
 import { constructorOf, parametersOf, patternOf } from '../../syntax/classes.js';
-import { isClass } from '../../syntax/nodes.js';
+import { isClass, isFunction } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
+import { returnedBy } from '../../syntax/statements.js';
 import type { FileContext } from '../context.js';
 import { isAngularType, tokenName } from '../tokens/parameters.js';
 import { isOnlyAngularName, looksLikeServiceName } from './angular-names.js';
 
-type Keys = ReadonlySet<string | undefined>;
+export type Keys = ReadonlySet<string | undefined>;
 
 const VIEW_KEYS = [
   'template',
@@ -16,8 +17,17 @@ const VIEW_KEYS = [
   'restrict',
 ];
 
+/** How people name the parameters of link and compile functions. */
+const SCOPE = /^[_$]*scope$/;
+const ELEMENT = /^[_$]*[it]?(el|elm|elem|element)$/i;
+const ATTRIBUTES = /^[_$]*[it]?attr/i;
+
 export function hasAny(keys: Keys, wanted: string[]): boolean {
   return wanted.some((key) => keys.has(key));
+}
+
+export function keysOf(context: FileContext, object: Site): Keys {
+  return new Set(context.values.properties(object).map(({ key }) => key));
 }
 
 export function looksLikeDirective(keys: Keys): boolean {
@@ -46,4 +56,50 @@ export function asksForAngular(context: FileContext, site: Site): boolean {
       ? looksLikeServiceName(name) || isAngularType(context, pattern)
       : isOnlyAngularName(name);
   });
+}
+
+/** One of the functions or classes that the property may hold asks for an AngularJS service. */
+export function propertyAsksForAngular(context: FileContext, object: Site, key: string): boolean {
+  const value = context.values.property(object, key);
+  return (value ? context.values.of(value) : []).some(
+    (target) => (isFunction(target) || isClass(target)) && asksForAngular(context, target),
+  );
+}
+
+/** Whether the function's first parameters are named as the patterns say. */
+function takes(site: Site, ...patterns: RegExp[]): boolean {
+  const parameters = isFunction(site) ? parametersOf(site).map(patternOf) : [];
+  return patterns.every((pattern, index) => {
+    const parameter = parameters.at(index);
+    return parameter?.is('Identifier') === true && pattern.test(parameter.node.name);
+  });
+}
+
+function isDirectiveObject(context: FileContext, object: Site): boolean {
+  const keys = keysOf(context, object);
+  const memberTakes = (key: string, ...patterns: RegExp[]): boolean => {
+    const value = context.values.property(object, key);
+    return value !== undefined && context.values.of(value).some((fn) => takes(fn, ...patterns));
+  };
+  // Only a component has bindings, and what makes its options is not injected.
+  if (keys.has('bindings')) return false;
+  return (
+    looksLikeDirective(keys) ||
+    keys.has('templateUrl') ||
+    (keys.has('template') && hasAny(keys, ['scope', 'replace', 'transclude'])) ||
+    memberTakes('link', SCOPE) ||
+    memberTakes('compile', ELEMENT, ATTRIBUTES) ||
+    propertyAsksForAngular(context, object, 'controller')
+  );
+}
+
+/** The directive definitions, or bare link functions, that the function returns. */
+export function directivesReturnedBy(context: FileContext, fn: Site): Site[] {
+  return returnedBy(fn)
+    .flatMap((returned) => context.values.of(returned))
+    .filter((value) =>
+      value.is('ObjectExpression')
+        ? isDirectiveObject(context, value)
+        : takes(value, SCOPE, ELEMENT),
+    );
 }

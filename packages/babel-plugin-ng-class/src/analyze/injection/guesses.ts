@@ -1,30 +1,40 @@
 import { isAmbient } from '../../syntax/classes.js';
 import type { Export } from '../../syntax/exports.js';
 import { instanceKeys } from '../../syntax/instances.js';
-import { isClass, isFunction, isMember, nameOf, unwrap } from '../../syntax/nodes.js';
+import { isClass, isFunction, nameOf } from '../../syntax/nodes.js';
 import type { Site } from '../../syntax/site.js';
-import { ownerOfThis, returnedBy } from '../../syntax/statements.js';
 import { isLeftAlone } from '../classes/left-alone.js';
 import type { FileContext } from '../context.js';
 import type { DefinitionKind } from '../model.js';
-import { asksForAngular, hasAny, looksLikeDefinition, looksLikeDirective } from './evidence.js';
-import { guessClassMembers } from './members.js';
+import {
+  asksForAngular,
+  directivesReturnedBy,
+  hasAny,
+  type Keys,
+  keysOf,
+  looksLikeDefinition,
+  looksLikeDirective,
+  propertyAsksForAngular,
+} from './evidence.js';
+import { guessClassMembers, holdersOfGet } from './members.js';
 import { define, fillSlot, LIKELY } from './slots.js';
 
 const LIFECYCLE_HOOKS = ['$onInit', '$onChanges', '$onDestroy', '$postLink', '$doCheck'];
 const INJECTABLE_FUNCTION_NAME =
-  /.(Controller|Ctrl|RunBlock|ConfigBlock)$|^[A-Z].*Service(Factory)?$/;
+  /.(Controller|Ctrl|RunBlock|ConfigBlock)$|^[A-Z].*(Directive|Service|ServiceFactory)$/;
 /** `createController(options)` and the like make one; they are not one. */
 const VERB_FIRST = /^(create|make|get|build|use|with|is|has|add|remove|register|find|set|to)[A-Z]/;
 
-function keysOf(context: FileContext, object: Site): Set<string | undefined> {
-  return new Set(context.values.properties(object).map(({ key }) => key));
-}
-
 function definitionKind(
-  keys: Set<string | undefined>,
+  context: FileContext,
+  object: Site,
   exported: boolean,
 ): DefinitionKind | undefined {
+  const keys = keysOf(context, object);
+  // What a function returns depends on what that function is.
+  const isReturned = object.parent!.is('ReturnStatement', 'ArrowFunctionExpression');
+  const isInjected = (key: string): boolean =>
+    exported || (!isReturned && propertyAsksForAngular(context, object, key));
   const hasView = hasAny(keys, [
     'controller',
     'component',
@@ -39,30 +49,28 @@ function definitionKind(
   if (!keys.has('controller'))
     return keys.has('bindings')
       ? 'component'
-      : keys.has('$get') && exported
+      : keys.has('$get') && isInjected('$get')
         ? 'provider'
         : undefined;
   if (hasAny(keys, ['restrict', 'scope', 'link', 'compile'])) return 'directive';
-  return looksLikeDefinition(keys) || exported ? 'component' : undefined;
+  return looksLikeDefinition(keys) || isInjected('controller') ? 'component' : undefined;
 }
 
 /** For a state with no view. A name and a `resolve` alone could be a bundler's options. */
-function isStateOnly(keys: Set<string | undefined>): boolean {
+function isStateOnly(keys: Keys): boolean {
   return (
     hasAny(keys, ['url', 'abstract', 'parent']) && hasAny(keys, ['resolve', 'onEnter', 'onExit'])
   );
 }
 
 function guessDefinition(context: FileContext, object: Site, exported: boolean): void {
-  const kind = definitionKind(keysOf(context, object), exported);
+  const kind = definitionKind(context, object, exported);
   if (kind !== 'component') return void (kind && define(context, object, kind, LIKELY));
   // A directive's or a route's template function looks the same, and is not injected.
   define(context, object, 'directive', LIKELY);
   for (const key of ['template', 'templateUrl']) {
     const value = context.values.property(object, key);
-    const isInjected = (target: Site): boolean =>
-      isFunction(target) && asksForAngular(context, target);
-    if (value && context.values.of(value).some(isInjected))
+    if (value && propertyAsksForAngular(context, object, key))
       fillSlot(context, value, { role: 'template' }, LIKELY);
   }
 }
@@ -85,12 +93,12 @@ function guessClass(context: FileContext, cls: Site): void {
 
 function guessFunction(context: FileContext, fn: Site, providers: ReadonlySet<unknown>): void {
   const name = nameOf(fn) ?? '';
-  const returnsDirective = returnedBy(fn)
-    .flatMap((returned) => context.values.of(returned))
-    .some((value) => value.is('ObjectExpression') && looksLikeDirective(keysOf(context, value)));
+  const directives = directivesReturnedBy(context, fn);
+  for (const directive of directives)
+    if (directive.is('ObjectExpression')) define(context, directive, 'directive', LIKELY);
   const isNamedSo = INJECTABLE_FUNCTION_NAME.test(name) && !VERB_FIRST.test(name);
   if (providers.has(fn.node)) context.addRole(fn, 'provider');
-  else if (!returnsDirective && !isNamedSo && !asksForAngular(context, fn)) return;
+  else if (directives.length === 0 && !isNamedSo && !asksForAngular(context, fn)) return;
   context.demand({ site: fn, strength: 'guess' });
 }
 
@@ -99,12 +107,7 @@ export function guessInjectables(context: FileContext, exports: Export[]): void 
   const { values, candidates } = context;
   const exported = exports.flatMap(({ value }) => values.of(value));
   const exportedNodes = new Set(exported.map((site) => site.node));
-  const providers = new Set(
-    values.assignments
-      .named('$get')
-      .filter((assignment) => isMember(unwrap(assignment.get('left')!)))
-      .map((assignment) => ownerOfThis(assignment)?.node),
-  );
+  const providers = new Set(holdersOfGet(context).map((holder) => holder.node));
   for (const site of exported) {
     if (isClass(site)) guessClass(context, site);
     else if (isFunction(site)) guessFunction(context, site, providers);

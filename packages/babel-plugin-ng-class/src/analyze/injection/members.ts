@@ -1,6 +1,7 @@
-import { isClass, isFunction, isMember, lastName, unwrap } from '../../syntax/nodes.js';
+import { isClass, isFunction, isMember, keyOf, lastName, unwrap } from '../../syntax/nodes.js';
 import { instanceKeys, instanceValues } from '../../syntax/instances.js';
 import type { Site } from '../../syntax/site.js';
+import { ownerOfThis } from '../../syntax/statements.js';
 import type { FileContext } from '../context.js';
 import type { Role } from '../model.js';
 import { asksForAngular, looksLikeDefinition } from './evidence.js';
@@ -10,10 +11,43 @@ function isInside(context: FileContext, site: Site, role: Role): boolean {
   return site.above((outer) => context.roles.get(outer.node)?.has(role) === true) !== undefined;
 }
 
-/** `this`, its usual aliases, or an object made on the spot. */
+/** For `F.prototype`, the function F. */
+function ownerOfPrototype(context: FileContext, site: Site | undefined): Site | undefined {
+  const isPrototype = site && isMember(site) && keyOf(site.node) === 'prototype';
+  return isPrototype ? context.values.only(site.get('object')) : undefined;
+}
+
+/** For `F.prototype.$get = …`, and for the object of `F.prototype = { … }`, the function F. */
+function extendedFunction(context: FileContext, site: Site): Site | undefined {
+  const assigned = site.is('ObjectExpression')
+    ? site.parent!.get('left')
+    : site.get('left')!.get('object');
+  return ownerOfPrototype(context, assigned);
+}
+
+/** The provider that a `$get` stands in, or on whose prototype it is put. */
+function providerAround(context: FileContext, site: Site): Site | undefined {
+  const isProvider = (outer: Site): boolean =>
+    context.roles.get(outer.node)?.has('provider') === true;
+  const extended = extendedFunction(context, site);
+  return extended && isProvider(extended) ? extended : site.above(isProvider);
+}
+
+/** The functions that give a `$get` to `this`, to their prototype or to an object. */
+export function holdersOfGet(context: FileContext): Site[] {
+  const { values, candidates } = context;
+  return [
+    ...values.assignments.named('$get').filter((site) => isMember(unwrap(site.get('left')!))),
+    ...candidates.objects.filter((object) => values.property(object, '$get')),
+  ].flatMap((site) => extendedFunction(context, site) ?? ownerOfThis(site) ?? []);
+}
+
+/** `this`, its usual aliases, a prototype, or an object made on the spot. */
 function isOwnObject(context: FileContext, object: Site): boolean {
   const isOwn = (value: Site): boolean => value.is('ThisExpression', 'ObjectExpression');
-  return /^(self|that)$/.test(lastName(object) ?? '') || context.values.of(object).some(isOwn);
+  return (
+    /^(self|that|prototype)$/.test(lastName(object) ?? '') || context.values.of(object).some(isOwn)
+  );
 }
 
 /** `$get` and `controller` where they are assigned or nested, inside a provider or directive. */
@@ -26,13 +60,10 @@ export function analyzeAssignedMembers(context: FileContext): void {
     before = done.size;
     for (const assignment of assignments.named('$get')) {
       const left = unwrap(assignment.get('left')!);
-      if (done.has(assignment) || !isMember(left) || !isInside(context, assignment, 'provider'))
-        continue;
+      const provider = providerAround(context, assignment);
+      if (done.has(assignment) || !isMember(left) || !provider) continue;
       done.add(assignment);
       if (!isOwnObject(context, left.get('object')!)) continue;
-      const provider = assignment.above(
-        (outer) => context.roles.get(outer.node)?.has('provider') === true,
-      )!;
       const registration = context.registrationOf.get(provider.node);
       fillSlot(context, assignment.get('right')!, roleOfGet, {
         certain: true,
@@ -49,7 +80,7 @@ export function analyzeAssignedMembers(context: FileContext): void {
     }
   }
   for (const object of context.candidates.objects) {
-    if (context.values.property(object, '$get') && isInside(context, object, 'provider')) {
+    if (context.values.property(object, '$get') && providerAround(context, object)) {
       define(context, object, 'provider', LIKELY);
     } else if (object.parent?.is('ReturnStatement') && isInside(context, object, 'directive')) {
       define(context, object, 'directive', LIKELY);
