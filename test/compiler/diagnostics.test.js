@@ -66,6 +66,16 @@ const CASES = [
     'class A { @Bind a; constructor() { this.a = 1; later(() => this.a); use(»this.a); } }',
   ],
   ['binding-in-constructor', '@Component({ bindings: { a: "<" } }) class A { b = »this.a; }'],
+  ['parameter-property-unset', 'class AService { a = »this.b; c = b; constructor(private b) {} }'],
+  ['parameter-property-unset', 'class AService { @other a = »this.b; constructor(private b) {} }'],
+  [
+    'parameter-property-unset',
+    'class AService { a = »this.b; [c] = 1; constructor(private b) {} }',
+  ],
+  [
+    'parameter-property-unset',
+    'class AService extends B { a = »this.b; constructor(private b) { if (b) super(); else super(1); } }',
+  ],
   ['not-injectable', 'angular.module("a").run((»{ a }) => {});'],
   ['written-tokens-win', 'class A { static $inject = ["a"]; constructor(@Inject(»"b") a) {} }'],
   [

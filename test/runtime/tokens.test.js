@@ -14,6 +14,48 @@ describe('tokens', () => {
     reports: ['!', '!', '!', '!'],
   });
 
+  behaves('reach field initialisers through parameter properties', {
+    code: `
+      const order = [];
+      const note = (name, value?) => (order.push(name), value);
+      class Base { constructor() { note('base'); } }
+      @Service class A extends Base {
+        first = note('first');
+        direct = note('direct', this.greeting);
+        #hidden = this.shout();
+        'in a callback' = [1].map((greeting) => this.suffix + greeting);
+        later = () => this.direct;
+        constructor(private greeting: string, readonly suffix: string) {
+          super();
+          note('body');
+          report([this.direct, this.#hidden, this['in a callback'], this.later(), order]);
+        }
+        shout() { return this.greeting + this.suffix; }
+      }
+      @Component('b-c', { template: '{{ $ctrl.text }}' }) class B {
+        @Bind('@') text = this.greeting;
+        constructor(private greeting: string) {}
+      }`,
+    html: '<b-c></b-c> <b-c text="given"></b-c>',
+    get: ['A'],
+    reports: [['hi', 'hi!', ['!1'], 'hi', ['base', 'first', 'direct', 'body']]],
+    text: 'hi given',
+  });
+
+  behaves('reach an initialiser that is annotated, debounced or async', {
+    code: `
+      export class AService {
+        word = this.$injector.invoke((suffix) => this.greeting + suffix);
+        @Debounce(1) say = async () => report(await this.word);
+        constructor(private $injector, private greeting) { this.say(); }
+      }`,
+    get: ['AService'],
+    async then(page) {
+      await page.until(() => page.reports.length > 0);
+      expect(page.reports).to.eql(['hi!']);
+    },
+  });
+
   behaves('come from @Inject as a string, an expression or a class', {
     files: {
       'more.ts': `export const NAME = 'suffix'; @Service('renamed') export class Far { name = 'far'; }`,

@@ -12,6 +12,7 @@ import {
   warnOfResourceConstructor,
 } from './classes/checks.js';
 import { applyConventions } from './classes/conventions.js';
+import { planLateFields } from './classes/late-fields.js';
 import { checkModules } from './classes/module-checks.js';
 import { demandAnnotations } from './classes/registrations.js';
 import { managedClasses, planRuntimeCalls } from './classes/runtime-calls.js';
@@ -26,7 +27,7 @@ import { analyzeAssignedMembers } from './injection/members.js';
 import { PATTERN_METHODS } from './injection/patterns.js';
 import { Receivers } from './injection/receivers.js';
 import { findWrittenAnnotations } from './injection/written.js';
-import type { Annotation } from './model.js';
+import type { Annotation, LateFields } from './model.js';
 import { pausesToDigest } from './pauses.js';
 import { planAnnotations } from './tokens/annotations.js';
 import { spreadThroughLineages } from './tokens/inheritance.js';
@@ -39,6 +40,7 @@ export interface Analysis {
   annotations: Annotation[];
   /** Classes that have to tell AngularJS that they are classes, even once lowered to ES5. */
   constructed: Site[];
+  lateFields: LateFields[];
   pauses: Site[];
   /** Classes in which a parameter's type can stand for a token. */
   managed: ReadonlyMap<t.Node, Site>;
@@ -154,6 +156,7 @@ export function analyze(file: SourceFile, settings: Settings, keys: VisitorKeys)
     exports,
     annotations,
     constructed: constructedClasses(context),
+    lateFields: planLateFields(context),
     pauses,
     managed,
   };

@@ -187,3 +187,10 @@ export interface Marker {
   loose?: boolean;
   targets: Site[];
 }
+
+/** Fields whose initialisers move into the constructor's `body`, `after` its call of `super`. */
+export interface LateFields {
+  fields: Site[];
+  body: Site;
+  after?: Site;
+}

@@ -80,6 +80,10 @@ export const COMPILER_DIAGNOSTICS = {
     'The binding {name} is not set yet while the class is being constructed.',
     'Read it in an @Init method or in $onInit.',
   ),
+  'parameter-property-unset': warning(
+    'The parameter property {name} is not set yet when this initialiser runs.',
+    'Set the field in the constructor.',
+  ),
   'not-injectable': warning(
     'AngularJS injects this function, but this parameter has no name to use as its token.',
     'Give it a plain name, or annotate the function by hand.',

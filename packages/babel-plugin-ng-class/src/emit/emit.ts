@@ -5,6 +5,7 @@ import { emitAnnotation, emitClassFlag } from './annotations.js';
 import { Attachments } from './attachments.js';
 import { clearEmptyDecorators, emitClassCalls, rewriteClassBody } from './classes.js';
 import { findSpentBindings, removeSpentBindings } from './decorator-imports.js';
+import { moveIntoConstructor } from './late-fields.js';
 import { ListEditor } from './list-editor.js';
 import { removeMarker } from './markers.js';
 import { emitDigest } from './pauses.js';
@@ -39,6 +40,7 @@ export function emit(
   plans.forEach(clearEmptyDecorators);
   // Last, and from the inside out, as it moves statements that the lists were edited around.
   for (const pause of analysis.pauses.toReversed()) emitDigest(pause, runtime);
+  analysis.lateFields.forEach(moveIntoConstructor);
 
   const declared: t.Node[] = runtime.insert();
   if (attachments.namedDefaultExport) declared.push(attachments.namedDefaultExport);

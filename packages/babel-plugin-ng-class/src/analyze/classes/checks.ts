@@ -1,26 +1,9 @@
-import * as t from '@babel/types';
 import { constructorOf, isStatic, kindOf, membersOf } from '../../syntax/classes.js';
-import { isClass, isFunction, keyOf } from '../../syntax/nodes.js';
-import { Site } from '../../syntax/site.js';
+import { isFunction, keyOf } from '../../syntax/nodes.js';
+import { immediateReads } from '../../syntax/reads.js';
 import type { FileContext } from '../context.js';
 import type { ClassPlan } from '../model.js';
 import { optionValue } from './registrations.js';
-
-/** Reads of `this.key` that happen as the site is evaluated, not later in a callback. */
-function immediateReads(site: Site, keys: ReadonlySet<string>): Site[] {
-  const { node, parent } = site;
-  if (isFunction(site) || isClass(site)) return [];
-  const isRead = /MemberExpression$/.test(node.type) && site.get('object')!.is('ThisExpression');
-  const isAssigned =
-    site.key === 'left' && t.isAssignmentExpression(parent?.node, { operator: '=' });
-  if (isRead && keys.has(keyOf(node) ?? '') && !isAssigned) return [site];
-  return (t.VISITOR_KEYS[node.type] ?? []).flatMap((key) => {
-    const children = [(node as unknown as Record<string, t.Node | t.Node[] | null>)[key]].flat();
-    return children.flatMap((child) =>
-      child ? immediateReads(new Site(child, site, key), keys) : [],
-    );
-  });
-}
 
 export function warnOfEarlyReads(context: FileContext, plan: ClassPlan, decorated: string[]): void {
   const keys = new Set(decorated);

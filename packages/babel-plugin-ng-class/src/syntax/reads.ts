@@ -1,0 +1,35 @@
+import * as t from '@babel/types';
+import { isClass, isFunction, keyOf } from './nodes.js';
+import type { Scopes } from './scopes.js';
+import { Site } from './site.js';
+
+function childrenOf(site: Site): Site[] {
+  const slots = site.node as unknown as Record<string, t.Node | t.Node[] | null>;
+  return (t.VISITOR_KEYS[site.node.type] ?? [])
+    .filter((key) => !/^(type[A-Z]|returnType)/.test(key))
+    .flatMap((key) =>
+      [slots[key]].flat().flatMap((child) => (child ? new Site(child, site, key) : [])),
+    );
+}
+
+/** Reads of `this.key` that happen as the site is evaluated, not later in a callback. */
+export function immediateReads(site: Site, keys: ReadonlySet<string>): Site[] {
+  const { node, parent } = site;
+  if (isFunction(site) || isClass(site)) return [];
+  const isRead = /MemberExpression$/.test(node.type) && site.get('object')!.is('ThisExpression');
+  const isAssigned =
+    site.key === 'left' && t.isAssignmentExpression(parent?.node, { operator: '=' });
+  if (isRead && keys.has(keyOf(node) ?? '') && !isAssigned) return [site];
+  return childrenOf(site).flatMap((child) => immediateReads(child, keys));
+}
+
+/** The variables that an expression uses and does not declare. */
+export function freeNames(expression: Site, scopes: Scopes, site = expression): string[] {
+  if (!site.is('Identifier', 'JSXIdentifier'))
+    return childrenOf(site).flatMap((child) => freeNames(expression, scopes, child));
+  const holder = site.parent!;
+  const isVariable = site.key === 'left' || t.isReferenced(site.node, holder.node);
+  const declaration = scopes.lookUp(site.node.name, site)?.site;
+  const isOwn = declaration?.above(({ node }) => node === expression.node);
+  return isVariable && !isOwn ? [site.node.name] : [];
+}
