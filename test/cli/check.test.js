@@ -142,7 +142,7 @@ describe('ng-next check', () => {
     });
     checks(
       'leaves out tests and --ignore',
-      { 'app.ts': app(''), 'a.spec.ts': '(', 'old/b.ts': '(' },
+      { 'app.ts': app(''), 'a.spec.ts': '(', 'test/unit/aSpec.js': '(', 'old/b.ts': '(' },
       { args: ['--ignore', 'old'] },
     );
   });
@@ -190,6 +190,10 @@ describe('ng-next check', () => {
       { message: /Did you mean "shop"/ },
     );
     checks(
+      'may be asked for in a try',
+      `try { angular.module('optional'); «unknown-module»angular.module('other').value('a', 1); } catch {}`,
+    );
+    checks(
       'should be created and filled once',
       `angular.module('a', []).service('s', class {}); «module-created-twice»angular.module('a', []).factory(«registered-twice»'s', () => 1).directive('d', () => {}).directive('d', () => {});`,
     );
@@ -205,6 +209,14 @@ describe('ng-next check', () => {
         `'thirdParty'`,
       ),
       { message: /toaster, growl.*module "thirdParty"/ },
+    );
+    checks(
+      "that were not read excuse a library's name that is close to one of the app's",
+      app(
+        `app.value('$stats', 1).value('upload', 1).run((«cannot-tell»$state, Upload, «unknown-token»uplod) => {});`,
+        `'ui.router', 'ngFileUpload'`,
+      ),
+      { message: /\$state, Upload/ },
     );
     checks(
       'with computed names excuse what they could match',

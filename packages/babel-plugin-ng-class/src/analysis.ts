@@ -1,7 +1,11 @@
 // For babel-preset-ng-next and ng-next-cli, which are released together with this package.
 export { type Analysis, analyze } from './analyze/analyze.js';
 export { givenName, optionValue } from './analyze/classes/registrations.js';
-export { CONTROLLER_LOCALS, OFFICIAL_SERVICES } from './analyze/injection/angular-names.js';
+export {
+  CONTROLLER_LOCALS,
+  LIBRARY_SERVICES,
+  OFFICIAL_SERVICES,
+} from './analyze/injection/angular-names.js';
 export { writtenFor, writtenTokens } from './analyze/injection/written.js';
 export type {
   Annotation,

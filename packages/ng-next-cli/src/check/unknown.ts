@@ -1,4 +1,4 @@
-import { nearest } from 'babel-plugin-ng-class/analysis';
+import { LIBRARY_SERVICES, nearest } from 'babel-plugin-ng-class/analysis';
 import type { Place } from '../facts/model.js';
 import { describePlace, type Findings } from '../report/findings.js';
 import type { Modules } from './modules.js';
@@ -47,6 +47,17 @@ function isSlip(token: string, known: string): boolean {
   return nearest(token, [known], allowed) !== undefined || hasSwappedLetters(token, known);
 }
 
+/** Spelt as a library spells it, such as `$state`, or `Upload` beside the module `ngFileUpload`. */
+function isLibraryName(token: string, unreadModules: string[]): boolean {
+  const service = token.replace(/Provider$/, '');
+  return (
+    LIBRARY_SERVICES.includes(service) ||
+    unreadModules.some((name) =>
+      name.split(/\W|(?=[A-Z])/).some((word) => word.toLowerCase() === service.toLowerCase()),
+    )
+  );
+}
+
 /** Sorts tokens that nothing provides into faults, and those that unread code may explain. */
 export class UnknownTokens {
   private readonly sightings = new Map<string, Sighting[]>();
@@ -79,6 +90,7 @@ export class UnknownTokens {
         ...computed.filter(({ matches }) => matches(token)).map(({ label }) => label),
       ];
       const isConsistent = new Set(sightings.map(({ place }) => place.file)).size >= CONSISTENT;
+      const isFromLibrary = isLibraryName(token, [...modules.unread]);
       const registered = new Map<string, string | undefined>();
       for (const { place, locals, time, hiddenLocals } of sightings) {
         if (!registered.has(time)) registered.set(time, likeliest(token, names[time]));
@@ -91,7 +103,7 @@ export class UnknownTokens {
         const explanations = hiddenLocals ? [...general, 'a caller that may pass locals'] : general;
         const isCommon = like?.startsWith('$') || like !== registered.get(time);
         const isMeant = isCommon ? hiddenLocals && like === `$${token}` : isConsistent;
-        const isTypo = like !== undefined && isSlip(token, like) && !isMeant;
+        const isTypo = like !== undefined && isSlip(token, like) && !isMeant && !isFromLibrary;
         // AngularJS has private services that are not listed here.
         if (token.startsWith('$$') && !isTypo) continue;
         if (explanations.length > 0 && !isTypo) {

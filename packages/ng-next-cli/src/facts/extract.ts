@@ -55,6 +55,7 @@ export function extractFacts(analysis: Analysis, facts: FileFacts): void {
     addUse(facts, refs, use, use.registration && registrations.get(use.registration));
   for (const call of context.moduleCalls) {
     const [name, requires] = call.list('arguments');
+    if (!requires && isProbe(call)) continue;
     const certain = receivers.isCertainModuleCall(call);
     facts.modules.push({
       name: refs.of(name),
@@ -144,4 +145,10 @@ function isGet(value: Site): boolean {
   const holder =
     isFunction(value) && keyOf(value.node) ? value : (value.parent!.get('left') ?? value.parent!);
   return keyOf(holder.node) === '$get';
+}
+
+/** `try { angular.module("x") }` is the only way to ask whether a module exists. */
+function isProbe(call: Site): boolean {
+  const statement = call.parent!;
+  return statement.is('ExpressionStatement') && statement.parent!.key === 'block';
 }

@@ -8,7 +8,11 @@ export const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts',
 const SOURCES = `**/*{${EXTENSIONS.join()}}`;
 const NOT_SOURCES = ['**/{node_modules,bower_components,dist,coverage}/**', '**/*.min.js'];
 /** Tests register mocks and pass locals of their own. */
-export const TESTS = ['**/*.{spec,test}.*', '**/{__tests__,__mocks__}/**'];
+export const TESTS = [
+  '**/*.{spec,test}.*',
+  '**/{test,tests,spec}/**/*{Spec,-spec,_spec,-test,_test}.*',
+  '**/{__tests__,__mocks__}/**',
+];
 
 export function isSource(file: string): boolean {
   return EXTENSIONS.includes(path.extname(file)) && !/\.d\.[cm]?ts$/.test(file);

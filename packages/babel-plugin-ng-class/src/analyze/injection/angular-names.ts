@@ -27,7 +27,7 @@ export const OFFICIAL_SERVICES: Record<string, string[]> = {
 
 export const CONTROLLER_LOCALS: string[] = words('$scope $element $attrs $transclude');
 
-const LIBRARY_SERVICES = words(`
+export const LIBRARY_SERVICES: string[] = words(`
   $provide $delegate $state $stateParams $stateRegistry $transition$ $transitions $uiRouter
   $uiRouterGlobals $urlRouter $urlService $modal $modalInstance $uibModal $uibModalInstance
   $mdDialog $mdToast $mdBottomSheet $mdSidenav $mdMedia $translate $ocLazyLoad $ngRedux`);
