@@ -17,10 +17,15 @@ export function output(cwd, command, ...args) {
   }).trim();
 }
 
+const made = [];
+process.on('exit', () =>
+  made.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })),
+);
+
 /** Removed when the process ends. */
 export function temporaryFolder() {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ng-next-')));
-  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+  made.push(folder);
   return folder;
 }
 

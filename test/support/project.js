@@ -1,12 +1,6 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { ROOT } from './compile.js';
-
-const made = [];
-process.on('exit', () =>
-  made.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })),
-);
+import { ROOT, temporaryFolder } from '../../scripts/shared.js';
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -21,8 +15,7 @@ export function writeFiles(folder, files) {
 
 /** A throwaway project. Unless it is `bare`, it sees the packages of this repository. */
 export function createProject(files, { bare = false } = {}) {
-  const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ng-next-')));
-  made.push(base);
+  const base = temporaryFolder();
   if (!bare)
     fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(base, 'node_modules'), 'junction');
   const folder = path.join(base, 'project');

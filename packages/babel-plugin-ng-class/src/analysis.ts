@@ -6,7 +6,7 @@ export {
   LIBRARY_SERVICES,
   OFFICIAL_SERVICES,
 } from './analyze/injection/angular-names.js';
-export { writtenFor, writtenTokens } from './analyze/injection/written.js';
+export { writtenEntries, writtenFor, writtenTokens } from './analyze/injection/written.js';
 export type {
   Annotation,
   ClassPlan,
@@ -30,6 +30,7 @@ export {
 } from './diagnostics/catalogue.js';
 export { type Code, type Details, explain, type Explanation } from './diagnostics/diagnostic.js';
 export { isBlank, withoutMarker } from './emit/markers.js';
+export { addTo } from './multimap.js';
 export { expect, isRecord, oneOf, shape } from './options/check.js';
 export { nearest } from './options/nearest.js';
 export {

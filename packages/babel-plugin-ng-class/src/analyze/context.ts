@@ -89,6 +89,10 @@ export class FileContext {
     known.classic ||= demand.classic;
   }
 
+  hasRole(site: Site, role: Role): boolean {
+    return this.roles.get(site.node)?.has(role) === true;
+  }
+
   /** Returns false if the function had the role already. */
   addRole(site: Site, role: Role): boolean {
     const roles = this.roles.get(site.node) ?? new Set();

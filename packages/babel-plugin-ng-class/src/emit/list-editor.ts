@@ -1,4 +1,5 @@
 import * as t from '@babel/types';
+import { addTo } from '../multimap.js';
 import type { Site } from '../syntax/site.js';
 
 interface ListEdits {
@@ -33,11 +34,11 @@ export class ListEditor {
   }
 
   before(statement: Site, added: t.Statement): void {
-    append(this.editsOf(statement).before, statement.node, added);
+    addTo(this.editsOf(statement).before, statement.node, added);
   }
 
   after(statement: Site, added: t.Statement): void {
-    append(this.editsOf(statement).after, statement.node, added);
+    addTo(this.editsOf(statement).after, statement.node, added);
   }
 
   remove(site: Site): void {
@@ -70,12 +71,6 @@ export class ListEditor {
     if (!edits) this.lists.set(list, (edits = { first: [], before: new Map(), after: new Map() }));
     return edits;
   }
-}
-
-function append(map: Map<t.Node, t.Statement[]>, key: t.Node, added: t.Statement): void {
-  const known = map.get(key);
-  if (known) known.push(added);
-  else map.set(key, [added]);
 }
 
 /** A comment between two statements hangs on both; it should stay with the one it is about. */

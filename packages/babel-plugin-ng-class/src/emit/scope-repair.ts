@@ -1,5 +1,7 @@
 import type { NodePath } from '@babel/core';
 import * as t from '@babel/types';
+import { valueChildrenOf } from '../syntax/reads.js';
+import { Site } from '../syntax/site.js';
 
 /**
  * Tells Babel's scope about new declarations and moved references, at a fraction of the cost of
@@ -18,16 +20,12 @@ export function repairScope(
     Object.keys(t.getOuterBindingIdentifiers(node)).forEach(markUsed);
   }
   // Babel does not count every parameter decorator as a use of the names in it.
-  const markUses = (node: t.Node): void => {
+  const markUses = (site: Site): void => {
+    const { node } = site;
     if (node.type === 'Identifier') markUsed(node.name);
-    else if (node.type === 'MemberExpression' && !node.computed) markUses(node.object);
-    else if (node.type === 'ObjectProperty' && !node.computed) markUses(node.value);
-    else {
-      const children = node as unknown as Record<string, t.Node | t.Node[] | null>;
-      const keys =
-        t.VISITOR_KEYS[node.type]?.filter((key) => !/^(type[A-Z]|returnType)/.test(key)) ?? [];
-      for (const child of keys.flatMap((key) => children[key])) if (child) markUses(child);
-    }
+    else if (node.type === 'MemberExpression' && !node.computed) markUses(site.get('object')!);
+    else if (node.type === 'ObjectProperty' && !node.computed) markUses(site.get('value')!);
+    else valueChildrenOf(site).forEach(markUses);
   };
-  moved.forEach(markUses);
+  for (const node of moved) markUses(new Site(node, undefined, ''));
 }

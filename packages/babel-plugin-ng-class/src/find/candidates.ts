@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { addTo } from '../multimap.js';
 import { keyOf } from '../syntax/nodes.js';
 import { Site } from '../syntax/site.js';
 import { type VisitorKeys, walkValues } from './walk.js';
@@ -83,9 +84,7 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
     // A string counts, so that a name assigned twice is not taken for a constant.
     const { type } = node.right;
     if (NEVER_A_FUNCTION.test(type) && type !== 'StringLiteral' && name !== '$$ngIsClass') return;
-    const known = found.assignments.get(name);
-    if (known) known.push(site);
-    else found.assignments.set(name, [site]);
+    addTo(found.assignments, name, site);
   }
 
   function note(site: Site, node: t.Node): void {

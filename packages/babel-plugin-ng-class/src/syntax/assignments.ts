@@ -1,4 +1,5 @@
 import type * as t from '@babel/types';
+import { addTo } from '../multimap.js';
 import { dottedPath, isMember, lastName, unwrap } from './nodes.js';
 import type { Scopes } from './scopes.js';
 import type { Site } from './site.js';
@@ -40,9 +41,7 @@ export class Assignments {
       if (!path) continue;
       const root = this.rootOf(left);
       if (!index.has(root)) index.set(root, new Map());
-      const paths = index.get(root)!;
-      if (!paths.has(path)) paths.set(path, []);
-      paths.get(path)!.push(assignment.get('right')!);
+      addTo(index.get(root)!, path, assignment.get('right')!);
     }
     return index;
   }

@@ -25,6 +25,17 @@ export function constructorOf(cls: Site): Site | undefined {
   return membersOf(cls).find((member) => isFunction(member) && kindOf(member) === 'constructor');
 }
 
+/** The call of `super` that is a statement of the constructor's own body. */
+export function superCallOf(cls: Site): Site | undefined {
+  return constructorOf(cls)
+    ?.get('body')!
+    .list('body')
+    .map((statement) =>
+      statement.is('ExpressionStatement') ? statement.get('expression') : undefined,
+    )
+    .find((expression) => expression?.get('callee')?.is('Super'));
+}
+
 export function findMember(cls: Site, key: string, wantStatic: boolean): Site | undefined {
   return membersOf(cls).find(
     (member) =>

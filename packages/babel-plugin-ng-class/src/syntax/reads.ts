@@ -1,15 +1,11 @@
 import * as t from '@babel/types';
 import { isClass, isFunction, keyOf } from './nodes.js';
 import type { Scopes } from './scopes.js';
-import { Site } from './site.js';
+import type { Site } from './site.js';
 
-function childrenOf(site: Site): Site[] {
-  const slots = site.node as unknown as Record<string, t.Node | t.Node[] | null>;
-  return (t.VISITOR_KEYS[site.node.type] ?? [])
-    .filter((key) => !/^(type[A-Z]|returnType)/.test(key))
-    .flatMap((key) =>
-      [slots[key]].flat().flatMap((child) => (child ? new Site(child, site, key) : [])),
-    );
+/** The children that are not types. */
+export function valueChildrenOf(site: Site): Site[] {
+  return site.children().filter(({ key }) => !/^(type[A-Z]|returnType)/.test(key));
 }
 
 /** Reads of `this.key` that happen as the site is evaluated, not later in a callback. */
@@ -20,13 +16,13 @@ export function immediateReads(site: Site, keys: ReadonlySet<string>): Site[] {
   const isAssigned =
     site.key === 'left' && t.isAssignmentExpression(parent?.node, { operator: '=' });
   if (isRead && keys.has(keyOf(node) ?? '') && !isAssigned) return [site];
-  return childrenOf(site).flatMap((child) => immediateReads(child, keys));
+  return valueChildrenOf(site).flatMap((child) => immediateReads(child, keys));
 }
 
 /** The variables that an expression uses and does not declare. */
 export function freeNames(expression: Site, scopes: Scopes, site = expression): string[] {
   if (!site.is('Identifier', 'JSXIdentifier'))
-    return childrenOf(site).flatMap((child) => freeNames(expression, scopes, child));
+    return valueChildrenOf(site).flatMap((child) => freeNames(expression, scopes, child));
   const holder = site.parent!;
   const isVariable = site.key === 'left' || t.isReferenced(site.node, holder.node);
   const declaration = scopes.lookUp(site.node.name, site)?.site;

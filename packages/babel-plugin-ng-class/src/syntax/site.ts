@@ -1,4 +1,4 @@
-import type * as t from '@babel/types';
+import * as t from '@babel/types';
 
 type NodeOf<Type> = Extract<t.Node, { type: Type }>;
 type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
@@ -28,6 +28,14 @@ export class Site<Node extends t.Node = t.Node> {
     const sites: Site[] = [];
     children?.forEach((child) => child && sites.push(new Site(child, this, key)));
     return sites;
+  }
+
+  children(): Site[] {
+    return (t.VISITOR_KEYS[this.node.type] ?? []).flatMap((key) =>
+      Array.isArray((this.node as unknown as Children)[key])
+        ? this.list(key)
+        : (this.get(key) ?? []),
+    );
   }
 
   /** The nearest ancestor that passes the test. */

@@ -1,7 +1,7 @@
+import { addTo } from 'babel-plugin-ng-class/analysis';
 import type { FileFacts, Injectable, Place, Ref, Use } from '../facts/model.js';
 import type { Findings } from '../report/findings.js';
 import type { Linker } from './linker.js';
-import { addTo } from './multimap.js';
 import type { Providers } from './providers.js';
 
 export interface Edge {

@@ -1,7 +1,6 @@
-import { CONTROLLER_LOCALS } from 'babel-plugin-ng-class/analysis';
+import { addTo, CONTROLLER_LOCALS } from 'babel-plugin-ng-class/analysis';
 import type { FileFacts, Injectable, Options, Ref, Use } from '../facts/model.js';
 import type { Linker } from './linker.js';
-import { addTo } from './multimap.js';
 
 /** Stands for locals whose names cannot be seen. */
 export const ANY = '';

@@ -1,8 +1,7 @@
-import { nearest, OFFICIAL_SERVICES } from 'babel-plugin-ng-class/analysis';
+import { addTo, nearest, OFFICIAL_SERVICES } from 'babel-plugin-ng-class/analysis';
 import type { FileFacts, Injectable, ModuleCall, Ref, Registration } from '../facts/model.js';
 import { describePlace, type Findings } from '../report/findings.js';
 import type { Linker } from './linker.js';
-import { addTo } from './multimap.js';
 
 /** The project's modules: who creates them, and what they require. */
 export class Modules {

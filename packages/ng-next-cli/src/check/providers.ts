@@ -1,9 +1,8 @@
-import { type Kind, OFFICIAL_SERVICES } from 'babel-plugin-ng-class/analysis';
+import { addTo, type Kind, OFFICIAL_SERVICES } from 'babel-plugin-ng-class/analysis';
 import type { FileFacts, Injectable, Registration } from '../facts/model.js';
 import { describePlace, type Findings } from '../report/findings.js';
 import type { Linker } from './linker.js';
 import type { Modules } from './modules.js';
-import { addTo } from './multimap.js';
 
 export interface Provider {
   kind: Kind;

@@ -1,8 +1,7 @@
-import { LIBRARY_SERVICES, nearest } from 'babel-plugin-ng-class/analysis';
+import { addTo, LIBRARY_SERVICES, nearest } from 'babel-plugin-ng-class/analysis';
 import type { Place } from '../facts/model.js';
 import { describePlace, type Findings } from '../report/findings.js';
 import type { Modules } from './modules.js';
-import { addTo } from './multimap.js';
 import type { Providers } from './providers.js';
 import { wildcard } from './wildcard.js';
 

@@ -12,6 +12,7 @@ import {
   type Token as CompilerToken,
   tokenName,
   type Written,
+  writtenEntries,
   writtenFor,
 } from 'babel-plugin-ng-class/analysis';
 import type { Injectable, Token } from './model.js';
@@ -99,22 +100,19 @@ export class InjectableReader {
     return injectable;
   }
 
-  private readWritten(
-    injectable: Injectable,
-    { list, holder }: Written,
-    fn: Site | undefined,
-  ): void {
-    const array = this.refs.analysis.context.values.only(list);
-    const elements = array?.is('ArrayExpression') ? array.list('elements') : undefined;
-    if (!elements || elements.some((element) => element.is('SpreadElement'))) {
+  private readWritten(injectable: Injectable, written: Written, fn: Site | undefined): void {
+    const { context } = this.refs.analysis;
+    const entries = writtenEntries(context, written);
+    if (!entries) {
       injectable.source = 'computed';
       return;
     }
     injectable.source = 'author';
-    injectable.listPlace = this.refs.placeOf(array!);
-    injectable.tokens = elements
-      .slice(0, list.node === holder.node ? -1 : undefined)
-      .map((element) => ({ name: this.refs.of(element), place: this.refs.placeOf(element) }));
+    injectable.listPlace = this.refs.placeOf(context.values.only(written.list)!);
+    injectable.tokens = entries.map((entry) => ({
+      name: this.refs.of(entry),
+      place: this.refs.placeOf(entry),
+    }));
     if (fn && injectable.tokens.length > injectable.parameters.length) {
       injectable.variadic ||= contains(fn.node, (node) =>
         t.isIdentifier(node, { name: 'arguments' }),

@@ -35,10 +35,7 @@ export function outcomeOf(source: AnalyzedSource): Outcome {
       statements++;
     if (holders.has(node) && site.parent?.node.type === 'ClassBody') return;
     if (isFunction(site) || isClass(site)) subjects.push(site);
-    for (const key of t.VISITOR_KEYS[node.type] ?? []) {
-      const isList = Array.isArray((node as unknown as Record<string, unknown>)[key]);
-      for (const child of isList ? site.list(key) : [site.get(key)]) if (child) visit(child);
-    }
+    site.children().forEach(visit);
   })(program);
 
   const byNode = new Map(annotations.map((annotation) => [annotation.site.node, annotation]));

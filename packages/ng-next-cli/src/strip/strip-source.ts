@@ -70,8 +70,9 @@ export function stripSource(
   let removed = 0;
   for (;;) {
     const source = analyze(code);
-    const before = outcomeOf(source);
-    const test = (cuts: Cut[]): Set<unknown> | undefined => harmedBy(cuts, code, before, analyze);
+    let before: Outcome | undefined;
+    const test = (cuts: Cut[]): Set<unknown> | undefined =>
+      harmedBy(cuts, code, (before ??= outcomeOf(source)), analyze);
     // Lists go first: where a function has both, its marker may be what lets the list go.
     let cuts = safeCuts(listCuts(source), [], test);
     if (cuts.length === 0) cuts = safeCuts(markerCuts(source), [], test);

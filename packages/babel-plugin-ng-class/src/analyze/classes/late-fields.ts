@@ -1,5 +1,11 @@
 import * as t from '@babel/types';
-import { constructorOf, isStatic, membersOf, patternOf } from '../../syntax/classes.js';
+import {
+  constructorOf,
+  isStatic,
+  membersOf,
+  patternOf,
+  superCallOf,
+} from '../../syntax/classes.js';
 import { contains, isFunction, keyOf, lastName, unwrap } from '../../syntax/nodes.js';
 import { freeNames, immediateReads } from '../../syntax/reads.js';
 import type { Site } from '../../syntax/site.js';
@@ -17,14 +23,6 @@ function initialisedFields(context: FileContext, cls: Site): Site[] {
 function mayUseInstance(field: Site): boolean {
   const value = unwrap(field.get('value')!);
   return !isFunction(value) && contains(value.node, t.isThisExpression);
-}
-
-function isSuperCall({ node }: Site): boolean {
-  return (
-    t.isExpressionStatement(node) &&
-    t.isCallExpression(node.expression) &&
-    t.isSuper(node.expression.callee)
-  );
 }
 
 function canMove(context: FileContext, cls: Site, field: Site): boolean {
@@ -50,7 +48,7 @@ function lateFieldsOf(context: FileContext, cls: Site): LateFields | undefined {
   // Those after it go along, as they may read it.
   const fields = all.slice(first);
   const body = constructor!.get('body')!;
-  const after = body.list('body').find(isSuperCall);
+  const after = superCallOf(cls)?.parent;
   const hasPlace = after !== undefined || !cls.get('superClass');
   if (hasPlace && fields.every((field) => canMove(context, cls, field)))
     return { fields, body, after };

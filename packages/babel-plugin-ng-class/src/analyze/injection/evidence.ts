@@ -58,9 +58,8 @@ export function asksForAngular(context: FileContext, site: Site): boolean {
   });
 }
 
-/** One of the functions or classes that the property may hold asks for an AngularJS service. */
-export function propertyAsksForAngular(context: FileContext, object: Site, key: string): boolean {
-  const value = context.values.property(object, key);
+/** One of the functions or classes that the value may be asks for an AngularJS service. */
+export function valueAsksForAngular(context: FileContext, value: Site | undefined): boolean {
   return (value ? context.values.of(value) : []).some(
     (target) => (isFunction(target) || isClass(target)) && asksForAngular(context, target),
   );
@@ -89,7 +88,7 @@ function isDirectiveObject(context: FileContext, object: Site): boolean {
     (keys.has('template') && hasAny(keys, ['scope', 'replace', 'transclude'])) ||
     memberTakes('link', SCOPE) ||
     memberTakes('compile', ELEMENT, ATTRIBUTES) ||
-    propertyAsksForAngular(context, object, 'controller')
+    valueAsksForAngular(context, context.values.property(object, 'controller'))
   );
 }
 

@@ -14,7 +14,7 @@ import {
   keysOf,
   looksLikeDefinition,
   looksLikeDirective,
-  propertyAsksForAngular,
+  valueAsksForAngular,
 } from './evidence.js';
 import { guessClassMembers, holdersOfGet } from './members.js';
 import { define, fillSlot, LIKELY } from './slots.js';
@@ -34,7 +34,7 @@ function definitionKind(
   // What a function returns depends on what that function is.
   const isReturned = object.parent!.is('ReturnStatement', 'ArrowFunctionExpression');
   const isInjected = (key: string): boolean =>
-    exported || (!isReturned && propertyAsksForAngular(context, object, key));
+    exported || (!isReturned && valueAsksForAngular(context, context.values.property(object, key)));
   const hasView = hasAny(keys, [
     'controller',
     'component',
@@ -70,7 +70,7 @@ function guessDefinition(context: FileContext, object: Site, exported: boolean):
   define(context, object, 'directive', LIKELY);
   for (const key of ['template', 'templateUrl']) {
     const value = context.values.property(object, key);
-    if (value && propertyAsksForAngular(context, object, key))
+    if (value && valueAsksForAngular(context, value))
       fillSlot(context, value, { role: 'template' }, LIKELY);
   }
 }

@@ -1,14 +1,14 @@
-import { isClass, isFunction, isMember, keyOf, lastName, unwrap } from '../../syntax/nodes.js';
+import { isMember, keyOf, lastName, unwrap } from '../../syntax/nodes.js';
 import { instanceKeys, instanceValues } from '../../syntax/instances.js';
 import type { Site } from '../../syntax/site.js';
 import { ownerOfThis } from '../../syntax/statements.js';
 import type { FileContext } from '../context.js';
 import type { Role } from '../model.js';
-import { asksForAngular, looksLikeDefinition } from './evidence.js';
+import { looksLikeDefinition, valueAsksForAngular } from './evidence.js';
 import { define, fillSlot, LIKELY } from './slots.js';
 
 function isInside(context: FileContext, site: Site, role: Role): boolean {
-  return site.above((outer) => context.roles.get(outer.node)?.has(role) === true) !== undefined;
+  return site.above((outer) => context.hasRole(outer, role)) !== undefined;
 }
 
 /** For `F.prototype`, the function F. */
@@ -27,8 +27,7 @@ function extendedFunction(context: FileContext, site: Site): Site | undefined {
 
 /** The provider that a `$get` stands in, or on whose prototype it is put. */
 function providerAround(context: FileContext, site: Site): Site | undefined {
-  const isProvider = (outer: Site): boolean =>
-    context.roles.get(outer.node)?.has('provider') === true;
+  const isProvider = (outer: Site): boolean => context.hasRole(outer, 'provider');
   const extended = extendedFunction(context, site);
   return extended && isProvider(extended) ? extended : site.above(isProvider);
 }
@@ -60,8 +59,9 @@ export function analyzeAssignedMembers(context: FileContext): void {
     before = done.size;
     for (const assignment of assignments.named('$get')) {
       const left = unwrap(assignment.get('left')!);
+      if (done.has(assignment) || !isMember(left)) continue;
       const provider = providerAround(context, assignment);
-      if (done.has(assignment) || !isMember(left) || !provider) continue;
+      if (!provider) continue;
       done.add(assignment);
       if (!isOwnObject(context, left.get('object')!)) continue;
       const registration = context.registrationOf.get(provider.node);
@@ -93,13 +93,7 @@ export function guessClassMembers(context: FileContext, cls: Site): void {
   for (const value of instanceValues(context.values, cls, '$get'))
     fillSlot(context, value, { role: 'factory' }, LIKELY);
   for (const value of instanceValues(context.values, cls, 'controller')) {
-    const targets = context.values
-      .of(value)
-      .filter((target) => isFunction(target) || isClass(target));
-    if (
-      looksLikeDefinition(instanceKeys(cls)) ||
-      targets.some((target) => asksForAngular(context, target))
-    ) {
+    if (looksLikeDefinition(instanceKeys(cls)) || valueAsksForAngular(context, value)) {
       fillSlot(context, value, { role: 'controller' }, LIKELY);
     }
   }

@@ -1,3 +1,4 @@
+import { addTo } from '../../multimap.js';
 import type { DefinitionKind, Kind, Role } from '../model.js';
 
 /** What a value is to AngularJS: an injectable, an options object, or a collection of either. */
@@ -154,8 +155,7 @@ export const COMMON_METHODS: ReadonlySet<string> = new Set([
 
 const BY_METHOD = new Map<string, Pattern[]>();
 for (const pattern of PATTERNS) {
-  for (const method of pattern.methods)
-    BY_METHOD.set(method, [...(BY_METHOD.get(method) ?? []), pattern]);
+  for (const method of pattern.methods) addTo(BY_METHOD, method, pattern);
 }
 
 export const PATTERN_METHODS: string[] = [...BY_METHOD.keys()];

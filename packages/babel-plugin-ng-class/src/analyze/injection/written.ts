@@ -66,17 +66,21 @@ export function writtenFor(context: FileContext, site: Site): Written | undefine
   return context.written.get(site.node);
 }
 
+/** The entries of a written list that are tokens; undefined if they cannot all be seen. */
+export function writtenEntries(
+  context: FileContext,
+  { list, holder }: Written,
+): Site[] | undefined {
+  const array = context.values.only(list);
+  const elements = array?.is('ArrayExpression') ? array.list('elements') : undefined;
+  if (!elements || elements.some((element) => element.is('SpreadElement'))) return undefined;
+  return list.node === holder.node ? elements.slice(0, -1) : elements;
+}
+
 /** The tokens of a written list; an entry that is not a known string is undefined. */
 export function writtenTokens(
   context: FileContext,
   written: Written,
 ): (string | undefined)[] | undefined {
-  const array = context.values.only(written.list);
-  if (!array?.is('ArrayExpression')) return undefined;
-  const elements = array
-    .list('elements')
-    .slice(0, written.list === written.holder ? -1 : undefined);
-  return elements.some((element) => element.is('SpreadElement'))
-    ? undefined
-    : elements.map((element) => context.values.text(element));
+  return writtenEntries(context, written)?.map((entry) => context.values.text(entry));
 }

@@ -5,6 +5,7 @@ import {
   kindOf,
   parametersOf,
   patternOf,
+  superCallOf,
 } from '../../syntax/classes.js';
 import { lineageOf } from '../../syntax/lineage.js';
 import { isClass, nameOf, unwrap } from '../../syntax/nodes.js';
@@ -64,13 +65,7 @@ function annotatedAncestor(context: FileContext, cls: Site): Site | undefined {
 /** `constructor(a, b) { super(a, b) }`, which works on the parent's tokens whatever its names. */
 function forwardsParameters(cls: Site): boolean {
   const own = constructorOf(cls);
-  const call = own
-    ?.get('body')!
-    .list('body')
-    .map((statement) =>
-      statement.is('ExpressionStatement') ? statement.get('expression') : undefined,
-    )
-    .find((expression) => expression?.get('callee')?.is('Super'));
+  const call = superCallOf(cls);
   const passed =
     call?.list('arguments').map((argument) => unwrap(argument.get('argument') ?? argument)) ?? [];
   const names = parametersOf(own).map((parameter) => nameOfIdentifier(patternOf(parameter)));
