@@ -7,7 +7,14 @@ const PACKAGES = {
   'babel-plugin-ng-class': ['ng-next-core'],
   'babel-preset-ng-next': ['ng-next-core', 'babel-plugin-ng-class'],
   'ng-next-transform': ['ng-next-core'],
-  'ng-next-cli': ['ng-next-core', 'ng-next-transform'],
+  'ng-next-project': ['ng-next-core'],
+  'ng-next-language-server': ['ng-next-project'],
+  'ng-next-cli': [
+    'ng-next-core',
+    'ng-next-transform',
+    'ng-next-project',
+    'ng-next-language-server',
+  ],
 };
 
 /**
@@ -17,8 +24,9 @@ const PACKAGES = {
  */
 export const LAYERS = {
   'babel-plugin-ng-class/src': 'apply typescript',
-  'ng-next-cli/src':
-    'usage-error sources facts messages report check triage templates compile init strip commands',
+  'ng-next-cli/src': 'report triage compile init strip commands',
+  'ng-next-project/src':
+    'support host messages workspace libraries summary model templates rules silences ide refactors',
   'ng-next-core/src':
     'support syntax diagnostics options source model injectables registrations tokens decorators classes slips plan',
 };

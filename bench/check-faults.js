@@ -4,8 +4,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { checkProject } from '../packages/ng-next-cli/lib/check/project.js';
-import { findSources, TESTS } from '../packages/ng-next-cli/lib/sources/files.js';
+import { checkProject } from '../packages/ng-next-project/lib/check-project.js';
+import { findSources, TESTS } from '../packages/ng-next-project/lib/host/files.js';
 import { neededBareImports, neededBindings, tokensIn } from './check-sites.js';
 import { enterCopyOf, seededRandom } from './planting.js';
 

@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { checkProject } from '../packages/ng-next-cli/lib/check/project.js';
+import { checkProject } from '../packages/ng-next-project/lib/check-project.js';
 import { ROOT } from '../scripts/shared.js';
 import { race } from './measure.js';
 import { enterCopyOf } from './planting.js';

@@ -1,7 +1,7 @@
 // Parses the files that `ng-next check` reads in the given paths, and does nothing else.
 import fs from 'node:fs';
 import { parseSync } from '@babel/core';
-import { findSources, TESTS } from '../packages/ng-next-cli/lib/sources/files.js';
+import { findSources, TESTS } from '../packages/ng-next-project/lib/host/files.js';
 
 for (const filename of findSources(process.argv.slice(2), [], TESTS).files) {
   const plugins = ['decorators-legacy'];

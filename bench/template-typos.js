@@ -2,8 +2,8 @@
 // Usage: node bench/template-typos.js <app's root> <folder to check> [rounds] [--misses]
 import fs from 'node:fs';
 import path from 'node:path';
-import { checkProject } from '../packages/ng-next-cli/lib/check/project.js';
-import { checkTemplates, TemplateReader } from '../packages/ng-next-cli/lib/templates/index.js';
+import { checkProject } from '../packages/ng-next-project/lib/check-project.js';
+import { checkTemplates, TemplateReader } from '../packages/ng-next-project/lib/templates/index.js';
 import { enterCopyOf, seededRandom } from './planting.js';
 
 const [root, folder, rounds = 3] = process.argv.slice(2).filter((arg) => arg !== '--misses');

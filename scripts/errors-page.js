@@ -22,17 +22,17 @@ const SECTIONS = [
     text: '`transform()` and `ng-next compile` give these too.',
   },
   {
-    pattern: /^ng-next-cli\/TEMPLATE_TYPE/,
+    pattern: /^ng-next-project\/TEMPLATE_TYPE/,
     title: 'From the check of types in templates',
     text: '`ng-next check --templates types` gives these.',
   },
   {
-    pattern: /^ng-next-cli\/TEMPLATE/,
+    pattern: /^ng-next-project\/TEMPLATE/,
     title: 'From the check of templates',
     text: '`ng-next check --templates` gives these.',
   },
   {
-    pattern: /^ng-next-cli\//,
+    pattern: /^ng-next-(cli|project)\//,
     title: 'From the command line',
     text: 'Most of these need a view of the whole project, which only `ng-next check` has.',
   },

@@ -10,6 +10,8 @@ export const NODE_PACKAGES = [
   'babel-plugin-ng-class',
   'babel-preset-ng-next',
   'ng-next-transform',
+  'ng-next-project',
+  'ng-next-language-server',
   'ng-next-cli',
 ];
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { expect } from 'chai';
-import { Builds } from '../../packages/ng-next-cli/lib/sources/builds.js';
-import { Resolver } from '../../packages/ng-next-cli/lib/sources/resolver.js';
+import { Builds } from '../../packages/ng-next-project/lib/workspace/builds.js';
+import { Resolver } from '../../packages/ng-next-project/lib/workspace/resolver.js';
 import { createProject } from '../support/project.js';
 
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');

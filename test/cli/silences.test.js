@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { findSilenceComments } from '../../packages/ng-next-cli/lib/triage/silence-comments.js';
+import { findSilenceComments } from '../../packages/ng-next-project/lib/silences/silence-comments.js';
 import { checkMarked } from '../support/marked-cases.js';
 
 describe('ng-next-ignore comments', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-export * from '../../packages/ng-next-cli/lib/templates/expressions/index.js';
+export * from '../../packages/ng-next-project/lib/templates/expressions/index.js';
 
 export const RUNS = { seed: 20_261_220, numRuns: 3000 };
 

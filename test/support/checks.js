@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { checkProject } from '../../packages/ng-next-cli/lib/check/project.js';
-import { displayPath } from '../../packages/ng-next-cli/lib/sources/files.js';
+import { checkProject } from '../../packages/ng-next-project/lib/check-project.js';
+import { displayPath } from '../../packages/ng-next-project/lib/host/files.js';
 import { withImports } from './behaves.js';
 import { createProject } from './project.js';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { parseFragment, serialize } from 'parse5';
-import { parseFragment as parseOurs } from '../../packages/ng-next-cli/lib/templates/markup/html-parser.js';
+import { parseFragment as parseOurs } from '../../packages/ng-next-project/lib/templates/markup/html-parser.js';
 import { check, checkMarks, pageWith, withCard } from './support.js';
 
 const placesOf = (files) =>

@@ -1,7 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { checkProject } from '../../packages/ng-next-cli/lib/check/project.js';
-import { checkTemplates, TemplateReader } from '../../packages/ng-next-cli/lib/templates/index.js';
+import { checkProject } from '../../packages/ng-next-project/lib/check-project.js';
+import {
+  checkTemplates,
+  TemplateReader,
+} from '../../packages/ng-next-project/lib/templates/index.js';
 import { expectMarkedFindings } from '../support/marked-cases.js';
 import { createProject } from '../support/project.js';
 

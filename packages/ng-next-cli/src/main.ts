@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { createProgram } from './commands/program.js';
-import { UsageError } from './usage-error.js';
+import { UsageError } from 'ng-next-project/host';
 
 const MISUSE = 2;
 

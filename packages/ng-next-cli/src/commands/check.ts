@@ -1,13 +1,15 @@
 import { asGithub } from '../report/github.js';
+import { drawGraph, type GraphFormat } from '../report/graph.js';
 import { asJson, asText, type Report } from '../report/print.js';
 import { Progress } from '../report/progress.js';
 import { asSarif } from '../report/sarif.js';
 import { Baseline } from '../triage/baseline.js';
-import { UsageError } from '../usage-error.js';
-import { findFaults, type SearchOptions } from './findings.js';
+import { UsageError } from 'ng-next-project/host';
+import { findFaults, type SearchOptions } from 'ng-next-project';
 
 export interface CheckOptions extends SearchOptions {
   format: 'text' | 'json' | 'github' | 'sarif';
+  graph?: GraphFormat;
   baseline?: string;
   updateBaseline?: boolean;
 }
@@ -26,8 +28,14 @@ export async function runCheck(
       : new Baseline(options.baseline, options.updateBaseline ?? false);
 
   const progress = new Progress();
-  const found = await findFaults(paths, options, progress).finally(() => progress.clear());
-  const report = { ...found.report, ...baseline?.apply(found.report.findings, found.covers) };
+  const { edges, covers, ...found } = await findFaults(paths, options, progress).finally(() =>
+    progress.clear(),
+  );
+  const report = {
+    ...found,
+    graph: options.graph && drawGraph(edges(), options.graph),
+    ...baseline?.apply(found.findings, covers),
+  };
   print(report, options.format, version);
   return report.findings.some(({ severity }) => severity === 'error') ? 1 : 0;
 }

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { count } from '../report/print.js';
-import { displayPath } from '../sources/files.js';
-import { UsageError } from '../usage-error.js';
+import { displayPath, UsageError } from 'ng-next-project/host';
 import { type Input, readInputs } from './inputs.js';
 import { Mirror, type Totals } from './mirror.js';
 import type { CompileOptions } from './options.js';

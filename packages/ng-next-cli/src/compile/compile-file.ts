@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { compile, findUncompiled, framed, isError } from 'ng-next-transform/internal';
-import { displayPath, statOf } from '../sources/files.js';
+import { displayPath, statOf } from 'ng-next-project/host';
 import { decode } from './encoding.js';
 import type { Setup } from './settings.js';
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { utf16OrderOf } from '../sources/decode.js';
+import { utf16OrderOf } from 'ng-next-project/host';
 
 export interface Decoded {
   text: string;

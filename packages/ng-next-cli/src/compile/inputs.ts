@@ -1,8 +1,7 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
-import { displayPath, isInside, statOf } from '../sources/files.js';
-import { UsageError } from '../usage-error.js';
+import { displayPath, isInside, statOf, UsageError } from 'ng-next-project/host';
 
 const NEVER_READ = ['**/node_modules/**', '**/.git/**'];
 

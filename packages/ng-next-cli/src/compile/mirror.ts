@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { displayPath, isSource, statOf } from '../sources/files.js';
+import { displayPath, isSource, statOf } from 'ng-next-project/host';
 import { compileFile, writeOutput } from './compile-file.js';
 import { commonFolder, type Input, matcherOf } from './inputs.js';
 import type { CompileOptions } from './options.js';

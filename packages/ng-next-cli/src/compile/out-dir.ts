@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { displayPath, isInside, statOf } from '../sources/files.js';
-import { UsageError } from '../usage-error.js';
+import { displayPath, isInside, statOf, UsageError } from 'ng-next-project/host';
 import type { Input } from './inputs.js';
 
 /** Tells an earlier output from source, in a folder that lies among the inputs. */

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Settings } from 'ng-next-core';
 import { readBuildOptions } from 'ng-next-transform/internal';
-import { Builds } from '../sources/builds.js';
-import { UsageError } from '../usage-error.js';
+import { Builds } from 'ng-next-project/workspace';
+import { UsageError } from 'ng-next-project/host';
 import type { CompileOptions } from './options.js';
 
 export interface Setup {

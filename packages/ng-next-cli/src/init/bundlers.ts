@@ -1,8 +1,7 @@
 import path from 'node:path';
 import * as t from '@babel/types';
-import { buildScriptsOf } from '../sources/config/build-scripts.js';
-import { readOrEmpty } from '../sources/files.js';
-import { packageOf } from '../sources/packages.js';
+import { buildScriptsOf, packageOf } from 'ng-next-project/workspace';
+import { readOrEmpty } from 'ng-next-project/host';
 import { addToLists, exportedObjects, objectsOf } from './config-objects.js';
 import type { ConfigText } from './config-text.js';
 import { editConfig } from './edit-config.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { createTwoFilesPatch } from 'diff';
 import writeFileAtomic from 'write-file-atomic';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from 'ng-next-project/host';
 import { setUpExisting } from './existing.js';
 import type { FileChange } from './model.js';
 import { Project } from './project.js';

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { UsageError } from '../usage-error.js';
+import { UsageError } from 'ng-next-project/host';
 import { CannotEdit } from './model.js';
 
 export interface Manifest {

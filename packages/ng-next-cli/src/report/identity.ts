@@ -1,4 +1,4 @@
-import type { Finding } from '../facts/model.js';
+import type { Finding } from 'ng-next-project';
 
 const FILE_IN_MESSAGE =
   /(?<![^\s"'(])(?:[^\s"'(]*[\\/])?([^\s"'(\\/]+\.(?:[cm]?[jt]sx?|html?|json))\b(?::\d+){0,2}/g;

@@ -1,8 +1,6 @@
 import { codeFrameColumns } from '@babel/code-frame';
-import type { Finding, Place } from '../facts/model.js';
-import { displayPath } from '../sources/files.js';
-import { describePlace } from './findings.js';
-import { createLineReader } from './lines.js';
+import { type Finding, type Place, describePlace } from 'ng-next-project';
+import { displayPath, createLineReader } from 'ng-next-project/host';
 
 interface BaselineSummary {
   file: string;

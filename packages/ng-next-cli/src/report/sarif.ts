@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Finding } from '../facts/model.js';
-import { type Code, MESSAGES } from '../messages/explain.js';
+import { type Finding, type Code, MESSAGES } from 'ng-next-project';
 import { stableMessage } from './identity.js';
 import type { Report } from './print.js';
 import { pathFrom, repositoryRoot } from './repository.js';

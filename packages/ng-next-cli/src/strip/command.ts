@@ -2,14 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { createTwoFilesPatch } from 'diff';
 import writeFileAtomic from 'write-file-atomic';
-import { unreadable } from '../report/findings.js';
+import { unreadable, analyzeSource, stripSource } from 'ng-next-project';
 import { count, describeFindings } from '../report/print.js';
 import { Progress } from '../report/progress.js';
-import { analyzeSource } from '../sources/analyze-source.js';
-import { Builds, type Compilation } from '../sources/builds.js';
-import { displayPath, findSources } from '../sources/files.js';
+import { Builds, type Compilation } from 'ng-next-project/workspace';
+import { displayPath, findSources } from 'ng-next-project/host';
 import { confirm } from './confirm.js';
-import { stripSource } from './strip-source.js';
 
 export interface StripOptions {
   ignore?: string[];

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { decodeText } from '../sources/decode.js';
-import { UsageError } from '../usage-error.js';
+import { decodeText, UsageError } from 'ng-next-project/host';
 
 const VERSION = 1;
 const FIELDS = ['file', 'code', 'severity', 'message', 'source'] as const;

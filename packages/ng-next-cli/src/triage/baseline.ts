@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { addTo } from 'ng-next-core';
-import type { Finding } from '../facts/model.js';
+import type { Finding } from 'ng-next-project';
 import { stableMessage } from '../report/identity.js';
-import { createLineReader } from '../report/lines.js';
+import { createLineReader } from 'ng-next-project/host';
 import type { Report } from '../report/print.js';
 import { pathFrom } from '../report/repository.js';
 import { type Entry, readEntries, writeEntries } from './baseline-file.js';

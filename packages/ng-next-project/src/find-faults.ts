@@ -1,0 +1,77 @@
+import { checkProject, type ProjectOptions } from './check-project.js';
+import type { ReadFile } from './summary/read-file.js';
+import type { Finding } from './support/finding.js';
+import { TEMPLATE_TYPE_DIAGNOSTICS } from './messages/template-types.js';
+import { TEMPLATE_DIAGNOSTICS } from './messages/templates.js';
+import { Silences } from './silences/silences.js';
+import type { Progress } from './support/progress.js';
+import type { Place } from './support/finding.js';
+
+export interface SearchOptions extends Omit<ProjectOptions, 'progress' | 'onFile'> {
+  templates?: 'names' | 'types';
+  templateRoot?: string[];
+}
+
+export interface Faults {
+  findings: Finding[];
+  files: number;
+  silenced: number;
+  templates?: { level: 'names' | 'types'; checked: Place[]; unchecked: Place[] };
+  /** Who injects what. */
+  edges(): { from: string; to: string }[];
+  /** Whether this run would have found a fault of that code in that file. */
+  covers(fault: { file: string; code: string }): boolean;
+}
+
+/** Runs each check that the options ask for, and drops what comments silence. */
+export async function findFaults(
+  paths: string[],
+  options: SearchOptions,
+  progress: Progress,
+): Promise<Faults> {
+  const { templates: level, templateRoot: roots, ignore } = options;
+  const markup = level && (await import('./templates/index.js'));
+  const reader = markup && new markup.TemplateReader();
+  const silences = new Silences();
+  const sources = new Set<string>();
+  const onFile = (read: ReadFile): void => {
+    const { code, analysis, facts } = read;
+    reader?.read(read);
+    if (!facts.isLibrary)
+      silences.readScript(facts.file, code, analysis.facts.source.file.comments ?? []);
+  };
+  const project = checkProject(paths, { ...options, progress, onFile });
+  for (const [file, { isLibrary }] of project.files) if (!isLibrary) sources.add(file);
+
+  const templates =
+    reader &&
+    markup.checkTemplates(reader, project, {
+      paths,
+      ignore,
+      roots,
+      progress: { show: (done, total) => progress.show(done, total, 'Checking template') },
+    });
+  const found: Finding[] = [...project.findings.sorted(), ...(templates?.findings ?? [])];
+  if (templates && level === 'types') {
+    const { checkTemplateTypes } = await import('./templates/types/index.js');
+    for (const finding of checkTemplateTypes(templates.linked, found, progress))
+      found.push(finding);
+  }
+
+  const { checked = [], unchecked = [] } = templates ?? {};
+  const read = new Set([...sources, ...[...checked, ...unchecked].map(({ file }) => file)]);
+  return {
+    ...silences.apply(found, read),
+    files: sources.size,
+    templates: level && { level, checked, unchecked },
+    edges: () => project.graph.ownEdges(),
+    covers: ({ file, code }) =>
+      wasSought(code, level) &&
+      (read.has(file) || /^(unreadable-config|types-not-read)$/.test(code)),
+  };
+}
+
+function wasSought(code: string, level: SearchOptions['templates']): boolean {
+  if (code in TEMPLATE_TYPE_DIAGNOSTICS) return level === 'types';
+  return level !== undefined || !(code in TEMPLATE_DIAGNOSTICS);
+}

@@ -1,0 +1,172 @@
+import path from 'node:path';
+import type { FileFacts } from '../../summary/model.js';
+import type { Progress } from '../../support/progress.js';
+import { bowerComponentsIn } from '../../workspace/bower.js';
+import type { Builds, Compilation } from '../../workspace/builds.js';
+import {
+  filesMatching,
+  isInstalled,
+  minifiedIn,
+  readOrEmpty,
+  sourcesIn,
+} from '../../host/files.js';
+import { type Package, packageOf, packagesAbove } from '../../workspace/packages.js';
+import { Resolver } from '../../workspace/resolver.js';
+import { Surroundings } from '../../workspace/surroundings.js';
+import { anyWord } from '../../support/wildcard.js';
+import {
+  AS_LIBRARY,
+  filesOfLibraries,
+  isAngularItself,
+  Libraries,
+  REGISTERS,
+} from './libraries.js';
+import { type FileHook, readFile } from '../../summary/read-file.js';
+
+export interface Observers {
+  progress?: Pick<Progress, 'show'>;
+  onFile?: FileHook;
+}
+
+const LOADS_BY_PATTERN =
+  /require\.context|import\.meta\.(glob|webpackContext)|(require|import)\s*\(\s*(`|['"][^'"]*['"]\s*\+)/;
+
+/** Reads source files, the files they import, and the AngularJS libraries among their imports. */
+export class Loader {
+  readonly files = new Map<string, FileFacts>();
+  readonly resolver: Resolver;
+  readonly libraries: Libraries;
+  readonly surroundings: Surroundings;
+  /** The files that each file loads by a pattern. */
+  readonly globbed = new Map<string, string[]>();
+  /** The packages that the sources are in. */
+  readonly owners: Package[];
+  /** Their folders, with the current one for sources that are in none. */
+  private readonly folders: string[];
+  private readonly given = new Set<string>();
+  /** The modules whose creation has been read. */
+  private readonly created = new Set<string>();
+
+  constructor(
+    private readonly sources: string[],
+    private readonly ignored: ReadonlySet<string>,
+    private readonly builds: Builds,
+    private readonly observers: Observers,
+  ) {
+    const owners = [...new Set(sources.map((file) => packageOf(path.dirname(file))))];
+    this.owners = owners.filter((owner) => owner !== undefined);
+    this.folders = owners.map((owner) => owner?.folder ?? process.cwd());
+    this.resolver = new Resolver(new Set(sources), builds);
+    this.libraries = new Libraries(this.resolver, (file) => this.read(file, true));
+    this.surroundings = new Surroundings(this.folders, this.owners);
+  }
+
+  /** Libraries come first, so that one inside the checked folder is not taken for source. */
+  load(givenLibraries: string[]): void {
+    for (const file of givenLibraries) this.given.add(file);
+    for (const file of givenLibraries) this.libraries.load(file);
+    this.follow(this.sources);
+    this.libraries.loadLikely();
+  }
+
+  /** Reads the files outside the checked paths that may register one of the names. */
+  loadRegistering(names: string[]): void {
+    const mentions = anyWord(names, 'i');
+    this.loadOutside(
+      (code) => mentions.test(code) && (REGISTERS.test(code) || /\bclass\b/.test(code)),
+    );
+  }
+
+  /** Reads the files outside the checked paths that may import one of these files. */
+  loadImporting(files: string[]): void {
+    const stems = files.map((file) => path.parse(file.replace(/[\\/]index\.\w+$/, '.js')).name);
+    const mentions = anyWord(stems);
+    this.loadOutside((code) => mentions.test(code) || LOADS_BY_PATTERN.test(code));
+  }
+
+  /** Looks for modules among all dependencies, and in the files that pages may load. */
+  loadModules(names: string[]): void {
+    const owners = new Set(this.owners.flatMap(({ folder }) => packagesAbove(folder)));
+    const folders = [...new Set([...this.folders, process.cwd()])];
+    const components = folders.flatMap((folder) => bowerComponentsIn(folder, this.builds.files));
+    this.libraries.loadOthers([...owners], components);
+    const missing = new Set(names);
+    for (const file of this.placesOfModules([...owners])) {
+      for (const name of missing) if (this.created.has(name)) missing.delete(name);
+      if (missing.size === 0) return;
+      const creates = new RegExp(`module\\(\\s*["'](${anyWord([...missing]).source})["']\\s*,`);
+      if (!this.ignored.has(file) && creates.test(readOrEmpty(file))) this.libraries.load(file);
+    }
+  }
+
+  /** A library is no part of the project's own graph of imports. */
+  isThirdParty(file: string): boolean {
+    return this.libraries.visited.has(file) && this.files.get(file)?.isLibrary === true;
+  }
+
+  compilationOf(file: string): Compilation {
+    return isInstalled(file) || this.given.has(file) ? AS_LIBRARY : this.builds.for(file);
+  }
+
+  wasAskedFor({ file, isLibrary }: FileFacts): boolean {
+    return !isLibrary || this.given.has(file);
+  }
+
+  /** The likeliest first. The later ones are listed only if the search goes on. */
+  private *placesOfModules(owners: Package[]): Generator<string> {
+    yield* this.surroundings.taggedFiles().filter(isInstalled);
+    yield* this.folders.flatMap(minifiedIn);
+    yield* owners.flatMap(filesOfLibraries);
+  }
+
+  private loadOutside(isWanted: (code: string) => boolean): void {
+    const others = this.owners
+      .flatMap(({ folder }) => sourcesIn(folder))
+      .filter(
+        (file) => !this.files.has(file) && !this.ignored.has(file) && !this.builds.isOutput(file),
+      );
+    for (const file of others)
+      if (isWanted(readOrEmpty(file)) && !isAngularItself(file))
+        this.noteImports(this.read(file, true));
+  }
+
+  /** An ignored file that is imported does run, so it is read, but nothing is said about it. */
+  private follow(start: string[]): void {
+    const waiting = new Set(start);
+    let done = 0;
+    for (const file of waiting) {
+      this.observers.progress?.show(++done, waiting.size);
+      if (this.libraries.visited.has(file) || isAngularItself(file)) continue;
+      const isQuiet = this.ignored.has(file) || file.endsWith('.min.js');
+      for (const imported of this.noteImports(this.read(file, isQuiet))) waiting.add(imported);
+    }
+  }
+
+  /** Returns the project's files among them. */
+  private noteImports({ file, links, globs }: FileFacts): string[] {
+    const root = packageOf(path.dirname(file))?.folder ?? process.cwd();
+    const globbed = globs.flatMap(({ folder, patterns, test }) => {
+      const expanded = patterns.map((pattern) => this.resolver.patternOf(pattern, file));
+      return filesMatching(this.resolver.folderOf(folder, file) ?? root, expanded, root, test);
+    });
+    if (globbed.length > 0) this.globbed.set(file, globbed);
+    const imported = links.flatMap(({ source, runs }) => {
+      const target = this.resolver.inProject(source, file);
+      if (target && !isInstalled(target)) return target;
+      if (runs) this.libraries.note(source, file);
+      return [];
+    });
+    return [...imported, ...globbed];
+  }
+
+  private read(file: string, isLibrary: boolean): FileFacts {
+    let facts = this.files.get(file);
+    if (!facts) {
+      facts = readFile(file, isLibrary, this.compilationOf(file), this.observers.onFile);
+      this.files.set(file, facts);
+      for (const { name, requires } of facts.modules)
+        if (requires && name.kind === 'text') this.created.add(name.text);
+    }
+    return facts;
+  }
+}

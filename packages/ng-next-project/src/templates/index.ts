@@ -1,0 +1,153 @@
+import type { ReadFile } from '../summary/read-file.js';
+import type { CheckedProject } from '../model/checked-project.js';
+import type { Finding, Place } from '../support/finding.js';
+import { displayPath } from '../host/files.js';
+import { checkMarkup, checkNames } from './checks/index.js';
+import { unknownControllersOfViews } from './checks/unknown-controller.js';
+import { Usage } from './checks/usage.js';
+import { Evaluator } from '../model/evaluator.js';
+import { CodeFacts } from '../summary/values/facts.js';
+import { MemberCollector } from '../model/members.js';
+import { readSource } from '../summary/values/read-source.js';
+import { sourceOf } from '../summary/values/source.js';
+import { finding, toFindings } from './findings.js';
+import { HtmlFiles, isHtml, type TemplateOptions } from './linking/html-files.js';
+import { Links } from './linking/links.js';
+import { Mentions } from './linking/mentions.js';
+import { type Template, Templates } from './linking/templates.js';
+import { isPage } from './markup/parse.js';
+import { HOLE } from './markup/snippets.js';
+import type { LinkedTemplate } from './model.js';
+import { Compiler } from './scopes/compile.js';
+import { ExpressionReader } from './scopes/readings.js';
+import { Surroundings, Uses } from './scopes/uses.js';
+import { type Showing, Walk } from './scopes/walk.js';
+import { loadHtml, showAll } from './showings.js';
+import { Registry } from './views/registry.js';
+
+export interface Unchecked extends Place {
+  reason: string;
+  /** Its elements, attributes, filters and syntax were checked, but not all of its names. */
+  partly: boolean;
+}
+
+export interface TemplateReport {
+  findings: Finding[];
+  checked: Place[];
+  unchecked: Unchecked[];
+  linked: LinkedTemplate[];
+}
+
+const MAY_MATTER =
+  /angular|ng-next|template|\$scope|\.(component|directive|module)\(|Controller|Ctrl/i;
+
+/** Gathers what templates need of each source file, while its syntax tree is in memory. */
+export class TemplateReader {
+  readonly facts = new CodeFacts();
+
+  read(file: ReadFile): void {
+    // React components are many, and what they do stays unknown, which is safe.
+    const isReactOnly = /\.[jt]sx$/.test(file.facts.file) && !MAY_MATTER.test(file.code);
+    if (!isReactOnly) readSource(sourceOf(file), this.facts);
+  }
+}
+
+export function checkTemplates(
+  { facts }: TemplateReader,
+  project: CheckedProject,
+  options: TemplateOptions,
+): TemplateReport {
+  const evaluator = new Evaluator(facts, project);
+  const readers = { evaluator, members: new MemberCollector(facts, evaluator) };
+  const registry = new Registry(facts, readers);
+  const files = new HtmlFiles(options);
+  const templates = new Templates(facts.symbols.start === '{{');
+  const outside = loadHtml(files, templates);
+  const links = new Links(facts, templates, files, readers, project.isAllowed);
+  const expressions = new ExpressionReader(facts.symbols);
+  const compiler = new Compiler(registry, expressions);
+  const walk = new Walk(compiler, links, readers);
+  const { showings, linked, blind } = showAll(registry, templates, links, walk, options.progress);
+
+  for (const { place } of linked) outside.delete(place.file);
+  const isReported = ({ file }: Place): boolean => !outside.has(file);
+  const all = [...templates.all()];
+  const own = all.filter(({ place }) => isReported(place));
+  const everyUses = showings.map((showing) => new Uses(showing));
+  const libraryFiles = [...project.files.values()].flatMap(({ file, isLibrary }) =>
+    isLibrary ? file : [],
+  );
+  const context = {
+    registry,
+    vocabulary: facts.vocabulary,
+    unread: [...project.unread.modules, ...project.unread.files.map(displayPath)],
+    mentions: new Mentions(files.folders, libraryFiles),
+    usage: new Usage(
+      all.map((template) => compiler.of(template)),
+      everyUses,
+    ),
+    isAllowed: project.isAllowed,
+  };
+  const surroundings = new Surroundings(
+    everyUses,
+    blind.flatMap(({ aliases, reach }) => (reach === 'isolate' ? [] : aliases)),
+    all.some(({ source, refusal }) => !refusal && isPage(source.text)),
+  );
+  const { checked, unchecked } = coverage(own, showings);
+  const strays = new Set(unchecked.flatMap(({ file }) => (isHtml(file) ? file : [])));
+  const verdicts = [
+    ...links.findings,
+    ...expressions.faults,
+    // Code that loads a template by itself often interpolates it before it compiles it.
+    ...expressions.misplacedBraces.filter(({ file }) => !strays.has(file)),
+    ...own.flatMap(beyondLimits),
+    ...own.flatMap((template) => checkMarkup(compiler.of(template), template, context)),
+    ...unknownControllersOfViews(evaluator, context),
+    ...checkNames(everyUses, surroundings, context),
+  ].filter((verdict) => isReported('code' in verdict ? verdict : verdict.place));
+
+  const unlinked = links.unlinked.filter(isReported).map((one) => ({ ...one, partly: false }));
+  return {
+    findings: distinct(toFindings(verdicts)),
+    checked,
+    unchecked: distinct([...unchecked, ...unlinked]),
+    linked: showings
+      .filter(({ template }) => isReported(template.place))
+      .map(({ template, expressions }) => ({
+        place: template.place,
+        expressions: expressions.filter(({ reading }) => !reading.isGuess && !reading.isTarget),
+      })),
+  };
+}
+
+function beyondLimits({ place, refusal, isBeyondLimits }: Template): Finding[] {
+  return isBeyondLimits ? [finding('template-beyond-limits', place, { excess: refusal! })] : [];
+}
+
+function coverage(
+  templates: Template[],
+  showings: Showing[],
+): Pick<TemplateReport, 'checked' | 'unchecked'> {
+  const withScope = new Set(
+    showings.flatMap(({ reached }) =>
+      [...reached].flatMap(([one, isKnown]) => (isKnown ? one : [])),
+    ),
+  );
+  const gapOf = (template: Template): string | undefined => {
+    if (template.refusal) return template.refusal;
+    if (!withScope.has(template)) return 'is tied to no controller, component or route';
+    return template.source.text.includes(HOLE) ? 'is computed in part at run time' : undefined;
+  };
+  return {
+    checked: templates.filter((template) => !gapOf(template)).map(({ place }) => place),
+    unchecked: templates.filter(gapOf).map((template) => ({
+      ...template.place,
+      reason: `The template ${gapOf(template)}.`,
+      partly: !template.refusal,
+    })),
+  };
+}
+
+function distinct<T>(items: T[]): T[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}

@@ -1,0 +1,41 @@
+import type { Evaluator } from '../../model/evaluator.js';
+import type { Text, Value } from '../../summary/values/facts.js';
+import { HOLE } from '../markup/snippets.js';
+
+const MOST_SPELLINGS = 8;
+
+export function isText(value: Value): value is Text {
+  return value.kind === 'text';
+}
+
+/** The markup that pieces add up to, with a hole for each that is only known at run time. */
+export function withHoles(pieces: Value[]): Text[] | undefined {
+  const texts = pieces.filter(isText);
+  if (texts.length === pieces.length) return texts;
+  if (!texts.some(({ text }) => /<\w|\{\{/.test(text))) return undefined;
+  const hole: Text = { kind: 'text', text: HOLE, place: texts[0].place };
+  return pieces.map((piece) => (isText(piece) ? piece : hole));
+}
+
+/** The pieces of each string that `'views/' + (isSmall ? 'a' : 'b')` may be. */
+export function spellingsOf(value: Value, evaluator: Evaluator): Value[][] {
+  let spellings: Value[][] = [[]];
+  for (const piece of evaluator.pieces(value)) {
+    const all = evaluator.all(piece);
+    const isFew = all.length > 0 && all.length * spellings.length <= MOST_SPELLINGS;
+    const choices = isFew && all.every(isText) ? all : [piece];
+    spellings = spellings.flatMap((start) => choices.map((choice) => [...start, choice]));
+  }
+  return spellings;
+}
+
+/** A prefix or a version that is only known at run time leaves the rest of a URL to go by. */
+export function knownEnd(pieces: Value[]): string | undefined {
+  const pattern = pieces.map((piece) => (isText(piece) ? piece.text : '\0')).join('');
+  const [, afterPrefix] = /^\0+([^\0]+?\.html?)(\?|$)/.exec(pattern) ?? [];
+  return (
+    afterPrefix ??
+    /^[^\0]+?\.html?(?=\?)/.exec(pattern)?.[0] ??
+    /\/[^\0]*\/[^\0]+?\.html?(?=\?|$)/.exec(pattern)?.[0]
+  );
+}

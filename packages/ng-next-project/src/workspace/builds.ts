@@ -1,0 +1,141 @@
+import path from 'node:path';
+import { OPTION_CHECKS, type PluginOptions, readOptions, type Settings } from 'ng-next-core';
+import picomatch from 'picomatch';
+import { UsageError } from '../host/usage-error.js';
+import { BabelConfigs, type BabelSetup } from './config/babel.js';
+import { buildScriptsOf } from './config/build-scripts.js';
+import { compileCommands } from './config/compile-commands.js';
+import { ConfigFiles } from './config/config-file.js';
+import { type Build, buildsOf, MENTIONS_OURS } from './config/own-builds.js';
+import { TypeScriptConfigs } from './config/tsconfig.js';
+import { displayPath, isInside, readOrEmpty } from '../host/files.js';
+import { type Package, packageOf, packagesAbove } from './packages.js';
+
+/** How the project compiles one file. */
+export interface Compilation {
+  settings: Settings;
+  root: string;
+  /** False if a build is set up and nothing in it annotates the file. */
+  annotates: boolean;
+  /** The build in which ng-next compiles the file. */
+  build?: Build;
+  /** The file is a library's, which the project's build leaves as it is. */
+  isThirdParty?: boolean;
+  /** An import stays even if only types use it. */
+  keepsImports?: boolean;
+  /** The types of a decorated class's parameters are values. */
+  emitsMetadata?: boolean;
+  parse?: BabelSetup['parse'];
+}
+
+/** What a package and the workspace around it have set up beside Babel's config. */
+interface Tooling {
+  builds: Build[];
+  dependsOnUs: boolean;
+  hasOtherAnnotator: boolean;
+}
+
+const OTHER_ANNOTATOR = /ng-?annotate|angularjs-annotate/i;
+
+/** Finds out which build compiles each file, and with which options. */
+export class Builds {
+  readonly files = new ConfigFiles();
+  readonly typescript = new TypeScriptConfigs(this.files);
+  private readonly babel = new BabelConfigs(this.files);
+  private readonly toolings = new Map<Package | undefined, Tooling>();
+  private readonly settings = new Map<Build | Tooling, Settings>();
+
+  constructor(private readonly module: string | undefined) {}
+
+  /** Why a config file could not be used. */
+  get problems(): string[] {
+    return this.files.problems.map(({ file, reason }) => `${displayPath(file)}: ${reason}`);
+  }
+
+  for(file: string): Compilation {
+    const folder = path.dirname(file);
+    const tooling = this.toolingIn(folder);
+    const babel = this.babel.for(file, tooling.dependsOnUs);
+    const build = babel.build ?? tooling.builds.find((entry) => covers(entry, file));
+    const { keepsImports, emitsMetadata } = this.typescript.in(folder);
+    const mayBeUnseen =
+      tooling.builds.length === 0 &&
+      (babel.text === '' || tooling.dependsOnUs || MENTIONS_OURS.test(babel.text));
+    return {
+      settings: this.settingsOf(build, tooling),
+      root: babel.root ?? packageOf(folder)?.folder ?? process.cwd(),
+      annotates:
+        build !== undefined ||
+        mayBeUnseen ||
+        tooling.hasOtherAnnotator ||
+        OTHER_ANNOTATOR.test(babel.text),
+      build,
+      // Babel reads no tsconfig.json.
+      keepsImports: babel.keepsImports || (keepsImports && !babel.build),
+      emitsMetadata,
+      parse: babel.parse,
+    };
+  }
+
+  /** `ng-next compile` wrote the file, so it is a copy of one of the sources. */
+  isOutput(file: string): boolean {
+    return this.toolingIn(path.dirname(file)).builds.some(
+      ({ outDir }) => outDir && isInside(outDir, file),
+    );
+  }
+
+  private settingsOf(build: Build | undefined, tooling: Tooling): Settings {
+    let settings = this.settings.get(build ?? tooling);
+    if (settings) return settings;
+    // The options may be in a config that is out of sight.
+    const mayRegister =
+      this.module !== undefined || (tooling.dependsOnUs && tooling.builds.length === 0);
+    const options: PluginOptions = build
+      ? Object.fromEntries(Object.entries(build.options).filter(([key]) => key in OPTION_CHECKS))
+      : { conventions: mayRegister ? 'register' : 'annotate' };
+    try {
+      settings = readOptions({ ...options, module: this.module ?? options.module });
+    } catch (error) {
+      throw new UsageError(
+        `${build ? `${displayPath(build.file)}: ` : ''}${(error as Error).message}`,
+      );
+    }
+    this.settings.set(build ?? tooling, settings);
+    return settings;
+  }
+
+  private toolingIn(folder: string): Tooling {
+    let tooling = this.toolings.get(packageOf(folder));
+    if (!tooling) {
+      const owners = packagesAbove(folder);
+      const dependencies = owners.flatMap((owner) => owner.dependencies).join();
+      const scripts = owners.flatMap(buildScriptsOf);
+      tooling = {
+        builds: owners.flatMap((owner) => [
+          ...compileCommands(owner, this.files),
+          ...buildsOf(owner, this.files),
+        ]),
+        dependsOnUs: MENTIONS_OURS.test(dependencies),
+        hasOtherAnnotator: OTHER_ANNOTATOR.test(dependencies + scripts.map(readOrEmpty).join()),
+      };
+      this.toolings.set(packageOf(folder), tooling);
+    }
+    return tooling;
+  }
+}
+
+function covers(
+  { file: config, inputs, options: { include, exclude } }: Build,
+  file: string,
+): boolean {
+  if (inputs && !inputs.some((input) => isInside(input, file))) return false;
+  const root = packageOf(path.dirname(config))?.folder ?? path.dirname(config);
+  const forms = [file, path.relative(root, file)].map((form) => form.replaceAll(path.sep, '/'));
+  const matches = (pattern: unknown): boolean =>
+    forms.some((form) =>
+      pattern instanceof RegExp
+        ? pattern.test(form)
+        : picomatch.isMatch(form, String(pattern), { dot: true }),
+    );
+  return (!include || [include].flat().some(matches)) && ![exclude ?? []].flat().some(matches);
+}
