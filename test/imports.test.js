@@ -29,8 +29,8 @@ const FAULTS = {
   'a subfolder that imports from a higher layer': [
     'layer-order',
     {
-      'ng-next-cli/src/check/rules/a.ts': typeFrom('../../templates/views/a.js'),
-      'ng-next-cli/src/templates/views/a.ts': TYPE,
+      'ng-next-project/src/model/reading/a.ts': typeFrom('../../templates/views/a.js'),
+      'ng-next-project/src/templates/views/a.ts': TYPE,
     },
   ],
   'a package that imports one above it': [
@@ -81,7 +81,7 @@ describe('the rules for imports', () => {
         name.slice(0, -1),
       );
     const deep = foldersAt('*/src/*/**/*').map((folder) => path.posix.join(folder, '../..'));
-    expect(deep).to.include('ng-next-cli/src');
+    expect(deep).to.include('ng-next-project/src');
     const unordered = [...new Set(deep)].flatMap((parent) =>
       foldersAt(`${parent}/*`).filter(
         (folder) => !LAYERS[parent]?.split(' ').includes(path.posix.basename(folder)),

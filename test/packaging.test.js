@@ -8,7 +8,7 @@ import { ROOT } from '../scripts/shared.js';
 const readJson = (...parts) => JSON.parse(fs.readFileSync(path.join(...parts), 'utf8'));
 const root = readJson(ROOT, 'package.json');
 
-/** The packages that the built code asks Node for. */
+/** The packages that the built code asks Node for. Our own are shipped inside it. */
 function requiredBy(name) {
   const required = filesIn(folderOf(name, 'lib'), /\.[cm]?js$/).flatMap((file) => {
     const code = fs.readFileSync(folderOf(name, 'lib', file), 'utf8');
@@ -18,14 +18,20 @@ function requiredBy(name) {
       ),
     ];
   });
-  return [...new Set(required.map((match) => match[1]))].filter((found) => !isBuiltin(found));
+  return [...new Set(required.map((match) => match[1]))].filter(
+    (found) => !isBuiltin(found) && !PACKAGES.includes(found),
+  );
 }
 
 describe('the manifests', () => {
+  it('are compared with what the built code really loads', () => {
+    expect(requiredBy('ng-next-core')).to.include('@babel/parser');
+    expect(requiredBy('ng-next-cli')).to.include('commander');
+  });
+
   for (const name of NODE_PACKAGES) {
     it(`declare what ${name} loads, for its own tarball and for the whole`, () => {
       const required = requiredBy(name);
-      expect(required).not.to.eql([]);
       for (const { dependencies, peerDependencies } of [
         root,
         readJson(folderOf(name), 'package.json'),
