@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ROOT } from './compile.js';
+import { ROOT } from '../../scripts/shared.js';
 
 const isSource = (name) => /\.[jt]s$/.test(name);
 

@@ -1,10 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { ROOT } from './compile.js';
+import { ROOT } from '../../scripts/shared.js';
+import { runInProcess } from './cli-in-process.js';
 
 export const CLI = path.join(ROOT, 'packages/ng-next-cli/bin/ng-next.js');
 
-/** `preload` is code that runs first, and `input` is what the user types. */
+/**
+ * Starts a real process, for the tests where that is the point. `preload` is code that runs first,
+ * and `input` is what the user types.
+ */
 export function ngNextWith({ preload, input, env }, cwd, ...args) {
   const first = preload ? ['--import', `data:text/javascript,${encodeURIComponent(preload)}`] : [];
   return spawnSync(process.execPath, [...first, CLI, ...args], {
@@ -16,8 +20,9 @@ export function ngNextWith({ preload, input, env }, cwd, ...args) {
   });
 }
 
+/** Gives `{ stdout, stderr, status }`, without the cost of a process. */
 export function ngNext(cwd, ...args) {
-  return ngNextWith({}, cwd, ...args);
+  return runInProcess([process.execPath, CLI, ...args], { cwd, env: { ...process.env } });
 }
 
 /** The JSON of `ng-next check`, with the exit code as `status`. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect } from 'chai';
 import { ngNext } from './cli.js';
 import { createProject } from './project.js';
-import { ROOT } from './compile.js';
+import { ROOT } from '../../scripts/shared.js';
 
 const MARK = /@(error|warning)(?: +([\w-]*\w))? *(?:-->|\*\/)?\s*$/;
 
