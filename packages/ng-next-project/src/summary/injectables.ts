@@ -62,15 +62,17 @@ export class InjectableReader {
       place: this.refs.placeOf(site.get('id') ?? site),
       label: label && detached(label),
       isClass: isClass(site),
-      parameters: parameters
-        .filter((parameter) => !parameter.is('RestElement'))
-        .map((parameter) => this.parameter(parameter)),
+      parameters: [],
       variadic: fn
         ? parameters.some((parameter) => parameter.is('RestElement'))
         : site.get('superClass') !== undefined,
       fields: [],
     };
+    // It is known before its parts are read, since a type among them may lead back to it.
     this.known.set(site.node, injectable);
+    injectable.parameters = parameters
+      .filter((parameter) => !parameter.is('RestElement'))
+      .map((parameter) => this.parameter(parameter));
     if (site.get('superClass')) injectable.parent = this.refs.of(site.get('superClass'));
     if (injectable.isClass) this.readClass(injectable, site);
     injectable.fields =
