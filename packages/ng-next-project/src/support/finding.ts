@@ -1,4 +1,5 @@
 import type { Explanation } from 'ng-next-core';
+import type { Span, TextEdit } from './span.js';
 
 export interface Place {
   file: string;
@@ -7,7 +8,18 @@ export interface Place {
   column: number;
 }
 
-export interface Finding extends Explanation, Place {
+/** Another place that a finding is about, such as the first of two registrations. */
+export interface Related {
+  span: Span;
+  message: string;
+}
+
+export interface Finding extends Explanation, Place, Partial<Pick<Span, 'start' | 'end'>> {
+  /** The name that is at fault. */
+  subject?: string;
+  related?: Related[];
+  /** What mends it, where that is sure enough to offer. */
+  edits?: TextEdit[];
   /** For `cannot-tell`: each use of a name in doubt, and what may explain those names. */
   tokens?: (Place & { token: string })[];
   causes?: (Place & { cause: string })[];
