@@ -2,6 +2,10 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** What `node:fs` has that changes the disk. */
+const WRITES =
+  '/^(writeFile|appendFile|write|writev|createWriteStream|open|copyFile|cp|rename|rm|rmdir|unlink|f?truncate|mkdir|mkdtemp|symlink|link|[fl]?ch(mod|own))(Sync)?$/';
+
 export default [
   {
     ignores: [
@@ -21,6 +25,25 @@ export default [
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['packages/*/src/**'],
+    ignores: ['packages/ng-next-cli/src/disk/write.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          `MemberExpression[object.name='fs'][property.name=${WRITES}]`,
+          `MemberExpression[object.property.name='promises'][property.name=${WRITES}]`,
+          `ImportDeclaration[source.value=/^(node:)?fs/] > ImportSpecifier[imported.name=${WRITES}]`,
+          `ImportDeclaration[source.value=/^(node:)?fs/] > :not(ImportSpecifier)[local][local.name!='fs']`,
+        ].map((selector) => ({
+          selector,
+          message:
+            "Write through the command line's disk/write.ts, which never leaves half a file.",
+        })),
+      ],
     },
   },
   {

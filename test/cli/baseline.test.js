@@ -110,6 +110,12 @@ describe('check --baseline', () => {
     expect(read(folder)).to.equal(written);
   });
 
+  it('keeps the entries of a file that does not parse just now', () => {
+    const folder = adopted({ 'src/more/Z.js': 'let = ;' });
+    ngNext(folder, 'check', ...UPDATE);
+    expect(JSON.parse(read(folder)).findings).to.include.deep.members(JSON.parse(written).findings);
+  });
+
   it('creates the folder of a new file', () => {
     const folder = createProject(FILES);
     ngNext(folder, 'check', '--baseline=ci/known.json', '--update-baseline');

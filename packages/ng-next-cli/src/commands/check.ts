@@ -34,7 +34,7 @@ export async function runCheck(
   const report = {
     ...found,
     graph: options.graph && drawGraph(edges(), options.graph),
-    ...baseline?.apply(found.findings, covers),
+    ...(await baseline?.apply(found.findings, covers)),
   };
   print(report, options.format, version);
   return report.findings.some(({ severity }) => severity === 'error') ? 1 : 0;

@@ -15,6 +15,6 @@ export function addInit(program: Command): void {
     )
     .action(async (options: InitOptions) => {
       const { runInit } = await import('../init/command.js');
-      runInit(options);
+      await runInit(options);
     });
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type Command, InvalidArgumentError, type Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { nearest } from 'ng-next-core';
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -11,6 +11,18 @@ export function withSources(command: Command): Command {
     .argument('[paths...]', 'files, folders or globs (default: the current folder)')
     .option('--ignore <glob>', 'leave these files out (repeatable)', collect)
     .option('--module <name>', 'the "module" build option, if no build config has it');
+}
+
+/** For a command that edits the user's files. */
+export function withRewriteFlags(command: Command): Command {
+  return withSources(command)
+    .option('--write', 'change the files, in place of showing a diff')
+    .option('-y, --yes', 'do not ask, even if no build would compile the files')
+    .addOption(
+      new Option('--format <format>', 'how to print the changes')
+        .choices(['text', 'json'])
+        .default('text'),
+    );
 }
 
 /**

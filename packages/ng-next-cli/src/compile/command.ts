@@ -25,9 +25,9 @@ async function watchInputs(
   outDir: string,
 ): Promise<() => unknown> {
   const { watch } = await import('chokidar');
-  const update = (): void => {
+  const update = async (): Promise<void> => {
     try {
-      const totals = mirror.update();
+      const totals = await mirror.update();
       if (Object.values(totals).some(Boolean)) printTotals(totals, outDir);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
@@ -57,14 +57,10 @@ export async function runCompile(paths: string[], given: CompileOptions): Promis
   const inputs = readInputs(paths, given.watch === true);
   const createOutDir = checkOutDir(outDir, inputs);
   const mirror = new Mirror(inputs, { ...given, outDir });
-  try {
-    createOutDir();
-  } catch (error) {
-    throw new UsageError(`Cannot create "${given.outDir}": ${(error as Error).message}`);
-  }
+  await createOutDir();
   const stop = given.watch ? await watchInputs(inputs, mirror, outDir) : undefined;
   try {
-    const totals = mirror.update();
+    const totals = await mirror.update();
     printTotals(totals, outDir);
     if (stop) console.error('Watching for changes.');
     return totals.failed > 0 && !stop ? 1 : 0;

@@ -2,35 +2,45 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { compile, findUncompiled, framed, isError } from 'ng-next-transform/internal';
 import { displayPath, statOf } from 'ng-next-project/host';
+import { writeFiles } from '../disk/write.js';
 import { decode } from './encoding.js';
 import type { Setup } from './settings.js';
 
 /** An output that is the same stays untouched, so that the next tool's watcher stays quiet. */
-export function writeOutput(target: string, content: Buffer | string, source: string): void {
+export async function writeOutput(
+  target: string,
+  content: Buffer | string,
+  source: string,
+): Promise<void> {
   const bytes = Buffer.from(content);
   if (statOf(target)?.isFile() && bytes.equals(fs.readFileSync(target))) return;
-  fs.mkdirSync(path.dirname(target), { recursive: true });
   // Writable even if the source is not, as the next run has to replace it.
-  fs.writeFileSync(target, bytes, { mode: fs.statSync(source).mode | 0o200 });
+  const mode = fs.statSync(source).mode | 0o200;
+  await writeFiles([{ file: target, content: bytes, mode, isOutput: true }]);
 }
 
 /** Returns the code with the comment that leads to the map. */
-function writeMap(target: string, code: string, map: object, source: string): string {
+async function writeMap(
+  target: string,
+  code: string,
+  map: object,
+  source: string,
+): Promise<string> {
   const name = path.basename(target);
   const sources = [path.relative(path.dirname(target), source).replaceAll(path.sep, '/')];
-  writeOutput(`${target}.map`, JSON.stringify({ ...map, file: name, sources }), source);
+  await writeOutput(`${target}.map`, JSON.stringify({ ...map, file: name, sources }), source);
   const lineBreak = /\r?\n/.exec(code)?.[0] ?? '\n';
   const comment = `//# sourceMappingURL=${encodeURIComponent(name)}.map${lineBreak}`;
   return code + (code.endsWith('\n') ? '' : lineBreak) + comment;
 }
 
 /** Prints the file's problems. Returns false, and writes nothing, if it has an error. */
-export function compileFile(
+export async function compileFile(
   filename: string,
   target: string,
   { root, settings }: Setup,
   withMap: boolean,
-): boolean {
+): Promise<boolean> {
   const { text: source, encode } = decode(fs.readFileSync(filename));
   const { code, problems, createMap } = compile(source, {
     filename,
@@ -49,7 +59,7 @@ export function compileFile(
     return false;
   }
 
-  const output = withMap ? writeMap(target, code, createMap(), filename) : code;
-  writeOutput(target, encode(output), filename);
+  const output = withMap ? await writeMap(target, code, createMap(), filename) : code;
+  await writeOutput(target, encode(output), filename);
   return true;
 }

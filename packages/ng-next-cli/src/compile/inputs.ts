@@ -1,7 +1,7 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
-import { displayPath, isInside, statOf, UsageError } from 'ng-next-project/host';
+import { isInside, statOf, UsageError } from 'ng-next-project/host';
 
 const NEVER_READ = ['**/node_modules/**', '**/.git/**'];
 
@@ -39,16 +39,6 @@ export function readInputs(paths: string[], mayBeEmpty: boolean): Input[] {
 }
 
 const withSlashes = (text: string): string => text.replaceAll('\\', '/');
-
-/** Globs and folders are relative to the current folder. */
-export function matcherOf(globs: string[] = []): (file: string) => boolean {
-  const relative = globs.map((glob) => displayPath(path.resolve(glob)));
-  const patterns = relative.flatMap((glob) => [glob, `${glob}/**`]);
-  const matches = picomatch(patterns, { dot: true });
-  // `**` does not match the `..` of an input outside the current folder.
-  return (file) =>
-    matches(displayPath(file)) || matches(displayPath(file).replace(/^(\.\.\/)+/, ''));
-}
 
 /** The output mirrors this folder, so that relative imports between the inputs still hold. */
 export function commonFolder(inputs: Input[]): string {

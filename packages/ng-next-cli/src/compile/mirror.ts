@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { displayPath, isSource, statOf } from 'ng-next-project/host';
+import { matcherOf } from '../disk/matcher.js';
+import { removeOutput, WriteError } from '../disk/write.js';
 import { compileFile, writeOutput } from './compile-file.js';
-import { commonFolder, type Input, matcherOf } from './inputs.js';
+import { commonFolder, type Input } from './inputs.js';
 import type { CompileOptions } from './options.js';
 import { checkTargets, outputTest } from './out-dir.js';
 import { type Setup, setupFinder } from './settings.js';
@@ -37,7 +39,7 @@ export class Mirror {
   }
 
   /** Writes what has changed since the last call, and removes the output of what has gone. */
-  update(): Totals {
+  async update(): Promise<Totals> {
     const files = this.list();
     const known = this.stamps;
     const stamps = new Map(files.map((file) => [file, stampOf(file)]));
@@ -54,7 +56,7 @@ export class Mirror {
       totals.removed++;
     }
     for (const file of changed) {
-      const outcome = this.write(file);
+      const outcome = await this.write(file);
       // An old output would let the next tool build as if nothing were wrong.
       if (outcome === 'failed') this.removeOutputs(file);
       totals[outcome]++;
@@ -85,18 +87,21 @@ export class Mirror {
   }
 
   private removeOutputs(file: string): void {
-    for (const output of this.outputsOf(file)) if (statOf(output)?.isFile()) fs.rmSync(output);
+    for (const output of this.outputsOf(file)) removeOutput(output);
   }
 
-  private write(file: string): keyof Totals {
+  private async write(file: string): Promise<keyof Totals> {
     const [target] = this.outputsOf(file);
     const setup = this.isCompiled(file) ? this.setupOf(file) : undefined;
     try {
-      if (setup) return compileFile(file, target, setup, this.hasMap(file)) ? 'compiled' : 'failed';
-      writeOutput(target, fs.readFileSync(file), file);
+      if (setup)
+        return (await compileFile(file, target, setup, this.hasMap(file))) ? 'compiled' : 'failed';
+      await writeOutput(target, fs.readFileSync(file), file);
       return 'copied';
     } catch (error) {
-      console.error(`error: ${displayPath(file)} was not written: ${(error as Error).message}\n`);
+      const { message } = error as Error;
+      const subject = error instanceof WriteError ? '' : `${displayPath(file)} was not written: `;
+      console.error(`error: ${subject}${message}\n`);
       return 'failed';
     }
   }

@@ -1,24 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { displayPath, isInside, statOf, UsageError } from 'ng-next-project/host';
+import { realPathOf } from '../disk/real-path.js';
+import { createFolder, writeFiles } from '../disk/write.js';
 import type { Input } from './inputs.js';
 
 /** Tells an earlier output from source, in a folder that lies among the inputs. */
 const MARK = '.ng-next-output';
-
-/** Follows links, also for a path whose last parts do not exist yet. */
-function realPathOf(file: string): string {
-  const parent = path.dirname(file);
-  if (statOf(file) || parent === file) return fs.realpathSync.native(file);
-  return path.join(realPathOf(parent), path.basename(file));
-}
 
 function refuse(reason: string): never {
   throw new UsageError(`${reason}, so it would write over the input. Give another --out-dir.`);
 }
 
 /** Refuses a folder that holds any input. Returns the step that creates it. */
-export function checkOutDir(outDir: string, inputs: Input[]): () => void {
+export function checkOutDir(outDir: string, inputs: Input[]): () => Promise<void> {
   const name = `"${displayPath(outDir) || '.'}"`;
   if (statOf(outDir)?.isFile()) throw new UsageError(`${name} is a file. Give --out-dir a folder.`);
   const real = realPathOf(outDir);
@@ -29,9 +24,10 @@ export function checkOutDir(outDir: string, inputs: Input[]): () => void {
     inputs.some((input) => input.list().some((file) => isInside(real, realPathOf(file))));
   if (isAmongInputs && !statOf(path.join(outDir, MARK)) && holdsInput())
     refuse(`${name} lies in the input and holds files that this command did not write`);
-  return () => {
-    fs.mkdirSync(outDir, { recursive: true });
-    if (isAmongInputs) fs.writeFileSync(path.join(outDir, MARK), 'Written by ng-next compile.\n');
+  return async () => {
+    createFolder(outDir);
+    const mark = { file: path.join(outDir, MARK), content: 'Written by ng-next compile.\n' };
+    if (isAmongInputs) await writeFiles([{ ...mark, isOutput: true }]);
   };
 }
 

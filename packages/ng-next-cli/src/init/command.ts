@@ -1,8 +1,7 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { createTwoFilesPatch } from 'diff';
-import writeFileAtomic from 'write-file-atomic';
 import { UsageError } from 'ng-next-project/host';
+import { writeFiles } from '../disk/write.js';
+import { unifiedDiff } from '../rewrite/diff.js';
 import { setUpExisting } from './existing.js';
 import type { FileChange } from './model.js';
 import { Project } from './project.js';
@@ -16,21 +15,17 @@ export interface InitOptions {
 
 function describeChange({ file, before, after }: FileChange): string {
   if (before === undefined) return `new file ${file}`;
-  return createTwoFilesPatch(`a/${file}`, `b/${file}`, before, after).replace(/^=+\n|\n$/g, '');
+  return unifiedDiff(file, before, after).replace(/\n$/, '');
 }
 
-function writeAll(folder: string, changes: FileChange[]): void {
-  try {
-    // Replacing a file by renaming would ignore that it is read-only.
-    for (const { file, before } of changes)
-      if (before !== undefined) fs.accessSync(path.join(folder, file), fs.constants.W_OK);
-    for (const { file, after } of changes) {
-      fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
-      writeFileAtomic.sync(path.join(folder, file), after);
-    }
-  } catch (error) {
-    throw new UsageError(`${(error as Error).message}. Make it writable, and run init again.`);
-  }
+function writeAll(folder: string, changes: FileChange[]): Promise<void> {
+  return writeFiles(
+    changes.map(({ file, before, after }) => ({
+      file: path.join(folder, file),
+      content: after,
+      original: before,
+    })),
+  );
 }
 
 function adoptionSteps(project: Project): string[] {
@@ -40,7 +35,7 @@ function adoptionSteps(project: Project): string[] {
   ];
 }
 
-export function runInit({ write, module, bundler }: InitOptions): void {
+export async function runInit({ write, module, bundler }: InitOptions): Promise<void> {
   if (module !== undefined && !/^[^\s"'`\\<>]+$/.test(module))
     throw new UsageError('--module takes a name without spaces or quotes, such as "app".');
   const project = new Project(process.cwd());
@@ -49,7 +44,7 @@ export function runInit({ write, module, bundler }: InitOptions): void {
     ? [setUpStarter(project, bundler, module)]
     : setUpExisting(project, module);
   const changes = setups.flatMap((setup) => setup.changes);
-  if (write) writeAll(project.folder, changes);
+  if (write) await writeAll(project.folder, changes);
 
   const paragraphs = setups.map(({ summary, changes: own }) =>
     [summary, ...own.map(describeChange)].join('\n'),

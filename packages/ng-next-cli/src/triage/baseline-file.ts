@@ -1,7 +1,6 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import { decodeText, UsageError } from 'ng-next-project/host';
+import { writeFiles } from '../disk/write.js';
 
 const VERSION = 1;
 const FIELDS = ['file', 'code', 'severity', 'message', 'source'] as const;
@@ -66,12 +65,7 @@ function compare(a: Entry, b: Entry): number {
   return field ? (a[field] < b[field] ? -1 : 1) : 0;
 }
 
-export function writeEntries(file: string, entries: Entry[]): void {
+export function writeEntries(file: string, entries: Entry[]): Promise<void> {
   const content = { version: VERSION, findings: entries.toSorted(compare) };
-  try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    writeFileAtomic.sync(file, `${JSON.stringify(content, null, 2)}\n`);
-  } catch (error) {
-    throw new UsageError(`The baseline "${file}" cannot be written: ${(error as Error).message}`);
-  }
+  return writeFiles([{ file, content: `${JSON.stringify(content, null, 2)}\n` }]);
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { addTo } from 'ng-next-core';
 import type { Finding } from 'ng-next-project';
+import { realPathOf } from '../disk/real-path.js';
 import { stableMessage } from '../report/identity.js';
 import { createLineReader } from 'ng-next-project/host';
 import type { Report } from '../report/print.js';
@@ -30,11 +31,14 @@ export class Baseline {
     private readonly updates: boolean,
   ) {
     this.entries = readEntries(file, updates);
-    this.folder = realPath(path.dirname(path.resolve(file)));
+    this.folder = realPathOf(path.dirname(path.resolve(file)));
   }
 
   /** Returns the findings that are new. An update writes the file, after which none is. */
-  apply(findings: Finding[], covers: Coverage): Pick<Report, 'findings' | 'baseline'> {
+  async apply(
+    findings: Finding[],
+    covers: Coverage,
+  ): Promise<Pick<Report, 'findings' | 'baseline'>> {
     const present = this.entriesFor(findings);
     const fresh = new Set(present);
     const unmatched = new Set(this.entries);
@@ -44,14 +48,18 @@ export class Baseline {
     cancelPairs(fresh, unmatched, identityOf);
 
     // A run on a part of the project must not lose the entries of the rest.
+    const unread = new Set(
+      findings.flatMap(({ code, file }) => (code === 'unreadable' ? realPathOf(file) : [])),
+    );
     const unchecked = [...unmatched].filter(({ file, code }) => {
       const absolute = path.resolve(this.folder, file);
-      return !covers({ file: absolute, code }) && fs.existsSync(absolute);
+      const wasChecked = covers({ file: absolute, code }) && !unread.has(absolute);
+      return !wasChecked && fs.existsSync(absolute);
     });
     const kept = unchecked.length;
     const gone = unmatched.size - kept;
     const { file, updates: updated } = this;
-    if (updated) writeEntries(file, [...present, ...unchecked]);
+    if (updated) await writeEntries(file, [...present, ...unchecked]);
     const reported = updated ? [] : findings.filter((_, index) => fresh.has(present[index]));
     const known = findings.length - reported.length;
     return { findings: reported, baseline: { file, known, gone, kept, updated } };
@@ -60,20 +68,13 @@ export class Baseline {
   private entriesFor(findings: Finding[]): Entry[] {
     const linesOf = createLineReader();
     return findings.map((finding) => ({
-      file: pathFrom(this.folder, realPath(finding.file)),
+      file: pathFrom(this.folder, realPathOf(finding.file)),
       code: finding.code,
       severity: finding.severity,
       message: stableMessage(finding),
       source: (linesOf(finding.file)[finding.line - 1] ?? '').trim().slice(0, LONGEST_SOURCE),
     }));
   }
-}
-
-/** Links on the way to a project differ between machines. The path need not exist yet. */
-function realPath(given: string): string {
-  if (fs.existsSync(given)) return fs.realpathSync(given);
-  const parent = path.dirname(given);
-  return parent === given ? given : path.join(realPath(parent), path.basename(given));
 }
 
 /** Removes from both sets each pair of entries that have the same key. */
