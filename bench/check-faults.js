@@ -5,7 +5,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkProject } from '../packages/ng-next-project/lib/check-project.js';
-import { findSources, TESTS } from '../packages/ng-next-project/lib/host/files.js';
+import { workspaceAt } from '../test/support/workspace.js';
+import { findSources, Host } from '../packages/ng-next-project/lib/host/index.js';
+import { TESTS } from '../packages/ng-next-project/lib/host/files.js';
 import { neededBareImports, neededBindings, tokensIn } from './check-sites.js';
 import { enterCopyOf, seededRandom } from './planting.js';
 
@@ -31,7 +33,10 @@ const madeUpWord = () => Array.from({ length: 12 }, () => 'bcdfghjkqvwxz'[random
 
 enterCopyOf(root);
 const originals = new Map(
-  findSources([folder], [], TESTS).files.map((file) => [file, fs.readFileSync(file, 'utf8')]),
+  findSources(new Host(process.cwd()), [folder], [], TESTS).files.map((file) => [
+    file,
+    fs.readFileSync(file, 'utf8'),
+  ]),
 );
 const blank = (text) => text.replace(/[^\n]/g, ' ');
 const COMMENT = /(?<=^|\s)(\/\/(?!\s*@ngInject).*|\/\*(?![\s*]*@ngInject)[^]*?\*\/)/g;
@@ -44,7 +49,7 @@ function measure(kind, edits) {
     const text = fs.readFileSync(file, 'utf8');
     fs.writeFileSync(file, text.slice(0, at) + planted + text.slice(at + old.length));
   }
-  const findings = checkProject([folder], flags).findings.sorted();
+  const findings = checkProject(workspaceAt('.'), [folder], flags).findings.sorted();
   for (const { file } of edits) fs.writeFileSync(file, originals.get(file));
 
   const errors = findings.filter(({ severity }) => severity === 'error');

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { checkProject } from '../packages/ng-next-project/lib/check-project.js';
+import { workspaceAt } from '../test/support/workspace.js';
 import { checkTemplates, TemplateReader } from '../packages/ng-next-project/lib/templates/index.js';
 import { enterCopyOf, seededRandom } from './planting.js';
 
@@ -43,7 +44,7 @@ function mistype(word) {
 
 function check() {
   const reader = new TemplateReader();
-  const project = checkProject([folder], { onFile: (file) => reader.read(file) });
+  const project = checkProject(workspaceAt('.'), [folder], { onFile: (file) => reader.read(file) });
   return checkTemplates(reader, project, { paths: [folder] });
 }
 

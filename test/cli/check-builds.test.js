@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { expect } from 'chai';
-import { Builds } from '../../packages/ng-next-project/lib/workspace/builds.js';
 import { Resolver } from '../../packages/ng-next-project/lib/workspace/resolver.js';
 import { createProject } from '../support/project.js';
+import { workspaceAt } from '../support/workspace.js';
 
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
 const WINDOWS = {
@@ -13,7 +13,7 @@ const WINDOWS = {
 
 function read(files, file = 'src/a.ts') {
   const folder = createProject({ [file]: '', ...files });
-  const builds = new Builds(undefined);
+  const { builds } = workspaceAt(folder);
   const at = (name) => path.join(folder, name);
   const compilation = builds.for(at(file));
   const resolve = (specifier) => {

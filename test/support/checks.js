@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { checkProject } from '../../packages/ng-next-project/lib/check-project.js';
-import { displayPath } from '../../packages/ng-next-project/lib/host/files.js';
 import { withImports } from './behaves.js';
 import { createProject } from './project.js';
+import { workspaceAt } from './workspace.js';
 
 export const PRESET = { '.babelrc': { presets: [['ng-next', { module: 'app' }]] } };
 
@@ -25,15 +25,10 @@ function unmark(name, content, expected) {
 
 /** Runs in this process, since starting one takes longer than checking a small project. */
 function findingsIn(folder, paths, options) {
-  const home = process.cwd();
-  process.chdir(folder);
-  try {
-    return checkProject(paths, options)
-      .findings.sorted()
-      .map((finding) => ({ ...finding, file: displayPath(finding.file) }));
-  } finally {
-    process.chdir(home);
-  }
+  const workspace = workspaceAt(folder, options);
+  return checkProject(workspace, paths, options)
+    .findings.sorted()
+    .map((finding) => ({ ...finding, file: workspace.host.displayPath(finding.file) }));
 }
 
 /**

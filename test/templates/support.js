@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { checkProject } from '../../packages/ng-next-project/lib/check-project.js';
 import {
   checkTemplates,
@@ -7,30 +5,25 @@ import {
 } from '../../packages/ng-next-project/lib/templates/index.js';
 import { expectMarkedFindings } from '../support/marked-cases.js';
 import { createProject } from '../support/project.js';
+import { workspaceAt } from '../support/workspace.js';
 
 /** Checks the templates of a folder in this process. Files in the report are relative to it. */
 function checkFolder(folder, { paths = ['.'], roots = [], ...options } = {}) {
-  const before = process.cwd();
-  process.chdir(folder);
-  try {
-    const reader = new TemplateReader();
-    const onFile = (file) => reader.read(file);
-    const project = checkProject(paths, { module: 'app', ...options, onFile });
-    const report = checkTemplates(reader, project, { paths, roots, ignore: options.ignore });
-    const base = fs.realpathSync('.');
-    const relative = (items) =>
-      items.map((item) => ({
-        ...item,
-        file: path.relative(base, item.file).replaceAll('\\', '/'),
-      }));
-    return {
-      findings: relative(report.findings),
-      checked: relative(report.checked),
-      unchecked: relative(report.unchecked),
-    };
-  } finally {
-    process.chdir(before);
-  }
+  const workspace = workspaceAt(folder, { module: 'app', ...options });
+  const reader = new TemplateReader();
+  const onFile = (file) => reader.read(file);
+  const project = checkProject(workspace, paths, { ...options, onFile });
+  const report = checkTemplates(reader, project, { paths, roots, ignore: options.ignore });
+  const relative = (items) =>
+    items.map((item) => ({
+      ...item,
+      file: workspace.host.displayPath(item.file),
+    }));
+  return {
+    findings: relative(report.findings),
+    checked: relative(report.checked),
+    unchecked: relative(report.unchecked),
+  };
 }
 
 export const check = (files, options) => checkFolder(createProject(files), options);

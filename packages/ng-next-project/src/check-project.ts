@@ -1,7 +1,8 @@
 import type { CheckedProject } from './model/checked-project.js';
 import { Findings } from './messages/findings.js';
-import { Builds } from './workspace/builds.js';
-import { findFiles, findSources, TESTS } from './host/files.js';
+import { TESTS } from './host/files.js';
+import { findFiles, findSources } from './host/find.js';
+import type { Workspace } from './workspace/workspace.js';
 import { Causes } from './model/doubt/causes.js';
 import { Doubts } from './model/doubt/doubts.js';
 import { DependencyGraph } from './model/graph.js';
@@ -43,13 +44,17 @@ interface Round extends Rules {
 /** What one round reads may in turn require more. */
 const MOST_ROUNDS = 6;
 
-export function checkProject(paths: string[], options: ProjectOptions = {}): CheckedProject {
-  const { files, ignored } = findSources(paths, options.ignore, TESTS);
-  const entries = findEntries(options.entry ?? []);
-  const builds = new Builds(options.module);
+export function checkProject(
+  workspace: Workspace,
+  paths: string[],
+  options: ProjectOptions = {},
+): CheckedProject {
+  const { host, builds } = workspace;
+  const { files, isIgnored } = findSources(host, paths, options.ignore, TESTS);
+  const entries = findEntries(host, options.entry ?? []);
   const sources = [...new Set([...files, ...entries])].filter((file) => !builds.isOutput(file));
-  const loader = new Loader(sources, ignored, builds, options);
-  loader.load(findFiles(options.lib ?? [], []));
+  const loader = new Loader(sources, isIgnored, workspace, options);
+  loader.load(findFiles(host, options.lib ?? []));
   const search = new Search(loader);
   const isAllowed = wildcard(
     (options.allow ?? []).flatMap((names) => names.split(',').map((name) => name.trim())),
@@ -59,7 +64,7 @@ export function checkProject(paths: string[], options: ProjectOptions = {}): Che
   for (let count = 1; count < MOST_ROUNDS && readMore(round); count++)
     round = applyRules(link(loader, search, entries, isAllowed));
   conclude(round);
-  for (const { reason, ...place } of builds.files.problems)
+  for (const { reason, ...place } of workspace.problems)
     round.findings.add('unreadable-config', place, { reason });
   const unread = {
     modules: [...round.modules.unread].filter((name) => !round.moduleUses.missing.has(name)),
@@ -128,7 +133,7 @@ function readMore({
 function conclude(round: Round): void {
   const { findings, moduleUses } = round;
   const causes = new Causes(round, moduleUses.missing);
-  const doubts = new Doubts();
+  const doubts = new Doubts(round.loader.host);
   checkDoubles(round, findings);
   checkNamespaces(round, findings);
   checkImported(round, findings);

@@ -6,6 +6,7 @@ import { TEMPLATE_DIAGNOSTICS } from './messages/templates.js';
 import { Silences } from './silences/silences.js';
 import type { Progress } from './support/progress.js';
 import type { Place } from './support/finding.js';
+import type { Workspace } from './workspace/workspace.js';
 
 export interface SearchOptions extends Omit<ProjectOptions, 'progress' | 'onFile'> {
   templates?: 'names' | 'types';
@@ -25,6 +26,7 @@ export interface Faults {
 
 /** Runs each check that the options ask for, and drops what comments silence. */
 export async function findFaults(
+  workspace: Workspace,
   paths: string[],
   options: SearchOptions,
   progress: Progress,
@@ -32,7 +34,7 @@ export async function findFaults(
   const { templates: level, templateRoot: roots, ignore } = options;
   const markup = level && (await import('./templates/index.js'));
   const reader = markup && new markup.TemplateReader();
-  const silences = new Silences();
+  const silences = new Silences(workspace.host);
   const sources = new Set<string>();
   const onFile = (read: ReadFile): void => {
     const { code, analysis, facts } = read;
@@ -40,7 +42,7 @@ export async function findFaults(
     if (!facts.isLibrary)
       silences.readScript(facts.file, code, analysis.facts.source.file.comments ?? []);
   };
-  const project = checkProject(paths, { ...options, progress, onFile });
+  const project = checkProject(workspace, paths, { ...options, progress, onFile });
   for (const [file, { isLibrary }] of project.files) if (!isLibrary) sources.add(file);
 
   const templates =
@@ -54,7 +56,7 @@ export async function findFaults(
   const found: Finding[] = [...project.findings.sorted(), ...(templates?.findings ?? [])];
   if (templates && level === 'types') {
     const { checkTemplateTypes } = await import('./templates/types/index.js');
-    for (const finding of checkTemplateTypes(templates.linked, found, progress))
+    for (const finding of checkTemplateTypes(workspace.host, templates.linked, found, progress))
       found.push(finding);
   }
 

@@ -4,7 +4,8 @@ import { asJson, asText, type Report } from '../report/print.js';
 import { Progress } from '../report/progress.js';
 import { asSarif } from '../report/sarif.js';
 import { Baseline } from '../triage/baseline.js';
-import { UsageError } from 'ng-next-project/host';
+import { Host, UsageError } from 'ng-next-project/host';
+import { Workspace } from 'ng-next-project/workspace';
 import { findFaults, type SearchOptions } from 'ng-next-project';
 
 export interface CheckOptions extends SearchOptions {
@@ -27,9 +28,10 @@ export async function runCheck(
       ? undefined
       : new Baseline(options.baseline, options.updateBaseline ?? false);
 
+  const workspace = new Workspace(new Host(process.cwd()), options);
   const progress = new Progress();
-  const { edges, covers, ...found } = await findFaults(paths, options, progress).finally(() =>
-    progress.clear(),
+  const { edges, covers, ...found } = await findFaults(workspace, paths, options, progress).finally(
+    () => progress.clear(),
   );
   const report = {
     ...found,

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { count } from '../report/print.js';
-import { displayPath, UsageError } from 'ng-next-project/host';
+import { UsageError } from 'ng-next-project/host';
+import { displayPath } from '../disk/display-path.js';
 import { type Input, readInputs } from './inputs.js';
 import { Mirror, type Totals } from './mirror.js';
 import type { CompileOptions } from './options.js';

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { compile, findUncompiled, framed, isError } from 'ng-next-transform/internal';
-import { displayPath, statOf } from 'ng-next-project/host';
+import { statOf } from 'ng-next-project/host';
+import { displayPath } from '../disk/display-path.js';
 import { writeFiles } from '../disk/write.js';
 import { decode } from './encoding.js';
 import type { Setup } from './settings.js';

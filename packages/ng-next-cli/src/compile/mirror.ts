@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { displayPath, isSource, statOf } from 'ng-next-project/host';
+import { isSource, statOf } from 'ng-next-project/host';
+import { displayPath } from '../disk/display-path.js';
 import { matcherOf } from '../disk/matcher.js';
 import { removeOutput, WriteError } from '../disk/write.js';
 import { compileFile, writeOutput } from './compile-file.js';

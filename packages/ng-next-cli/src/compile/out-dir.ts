@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { displayPath, isInside, statOf, UsageError } from 'ng-next-project/host';
+import { isInside, statOf, UsageError } from 'ng-next-project/host';
+import { displayPath } from '../disk/display-path.js';
 import { realPathOf } from '../disk/real-path.js';
 import { createFolder, writeFiles } from '../disk/write.js';
 import type { Input } from './inputs.js';

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Settings } from 'ng-next-core';
 import { readBuildOptions } from 'ng-next-transform/internal';
-import { Builds } from 'ng-next-project/workspace';
-import { UsageError } from 'ng-next-project/host';
+import { Workspace } from 'ng-next-project/workspace';
+import { Host, UsageError } from 'ng-next-project/host';
 import type { CompileOptions } from './options.js';
 
 export interface Setup {
@@ -33,7 +33,7 @@ export function setupFinder({ config, module }: CompileOptions): (file: string) 
     return () => setup;
   }
   const defaults = readBuildOptions(overrides);
-  const configs = new Builds(module);
+  const configs = new Workspace(new Host(process.cwd()), { module }).builds;
   return (file) => {
     const compilation = configs.for(file);
     return compilation.build?.tool === 'Babel' ? compilation : defaults;

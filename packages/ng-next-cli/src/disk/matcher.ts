@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { displayPath, isInside } from 'ng-next-project/host';
+import { isInside } from 'ng-next-project/host';
+import { displayPath } from './display-path.js';
 import picomatch from 'picomatch';
 
 /** Globs and folders are relative to the current folder. A name such as `old (copy)` is both. */

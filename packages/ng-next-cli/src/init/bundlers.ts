@@ -1,7 +1,7 @@
 import path from 'node:path';
 import * as t from '@babel/types';
-import { buildScriptsOf, packageOf } from 'ng-next-project/workspace';
-import { readOrEmpty } from 'ng-next-project/host';
+import { Workspace } from 'ng-next-project/workspace';
+import { Host } from 'ng-next-project/host';
 import { addToLists, exportedObjects, objectsOf } from './config-objects.js';
 import type { ConfigText } from './config-text.js';
 import { editConfig } from './edit-config.js';
@@ -30,7 +30,8 @@ function findConfigured(project: Project, name: string): Bundler[] {
   const files = project.names.filter((file) => file.startsWith(`${name}.`));
   const isRun = new RegExp(`(^|[\\s&;])${name}(-dev-server)?(\\s|$)`);
   if (files.length === 0 && !scriptsOf(project).some((script) => isRun.test(script))) return [];
-  const text = files.map((file) => readOrEmpty(path.join(project.folder, file))).join('\n');
+  const host = new Host(project.folder);
+  const text = files.map((file) => host.readOrEmpty(path.join(project.folder, file))).join('\n');
   return [{ name, file: files.find((file) => mainFile.test(file)), text }];
 }
 
@@ -40,12 +41,13 @@ function scriptsOf(project: Project): string[] {
 
 /** esbuild has no config file, but a script that calls it, or only its command. */
 function findEsbuild(project: Project): Bundler[] {
-  const owner = packageOf(project.folder);
-  const callers = (owner?.folder === project.folder ? buildScriptsOf(owner) : [])
+  const { host, packages } = new Workspace(new Host(project.folder));
+  const owner = packages.of(project.folder);
+  const callers = (owner?.folder === project.folder ? packages.buildScriptsOf(owner) : [])
     .map((script) => ({
       name: 'esbuild',
       file: path.relative(project.folder, script),
-      text: readOrEmpty(script),
+      text: host.readOrEmpty(script),
     }))
     .filter(({ file }) => !CONFIGURED.some((other) => path.basename(file).startsWith(other)))
     .filter(({ text }) => /["']esbuild["']/.test(text));

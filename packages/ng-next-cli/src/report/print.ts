@@ -1,6 +1,7 @@
 import { codeFrameColumns } from '@babel/code-frame';
-import { type Finding, type Place, describePlace } from 'ng-next-project';
-import { displayPath, createLineReader } from 'ng-next-project/host';
+import { type Finding, type Place } from 'ng-next-project';
+import { createLineReader, Host } from 'ng-next-project/host';
+import { displayPath } from '../disk/display-path.js';
 
 interface BaselineSummary {
   file: string;
@@ -45,10 +46,11 @@ function frameOf({ line, column }: Finding, lines: readonly string[]): string {
 }
 
 export function describeFindings(findings: Finding[]): string[] {
-  const linesOf = createLineReader();
+  const host = new Host(process.cwd());
+  const linesOf = createLineReader(host);
   return findings.map((finding) => {
     const { severity, code, message, fix, file } = finding;
-    return `${describePlace(finding)} ${severity} [ng-next:${code}] ${message}\n${frameOf(finding, linesOf(file))}Fix: ${fix}\n`;
+    return `${host.displayPlace(finding)} ${severity} [ng-next:${code}] ${message}\n${frameOf(finding, linesOf(file))}Fix: ${fix}\n`;
   });
 }
 

@@ -1,4 +1,5 @@
-import { displayPath, isSource } from 'ng-next-project/host';
+import { isSource } from 'ng-next-project/host';
+import { displayPath } from '../disk/display-path.js';
 import type { Builds } from 'ng-next-project/workspace';
 import { liesInPackage } from '../disk/installed.js';
 import { matcherOf } from '../disk/matcher.js';

@@ -1,6 +1,6 @@
 import { analyzeSource, stripSource, unreadable } from 'ng-next-project';
-import { findSources } from 'ng-next-project/host';
-import { Builds } from 'ng-next-project/workspace';
+import { findSources, Host } from 'ng-next-project/host';
+import { Workspace } from 'ng-next-project/workspace';
 import { Progress } from '../report/progress.js';
 import { carryOut } from '../rewrite/carry-out.js';
 import { type Plan, readEditable, type RewriteOptions, type Wording } from '../rewrite/plan.js';
@@ -16,8 +16,10 @@ const WORDING: Wording = {
 
 /** Works out every change before it writes any. Returns the exit code. */
 export async function runStrip(paths: string[], options: RewriteOptions): Promise<number> {
-  const builds = new Builds(options.module);
-  const files = findSources(paths, options.ignore).files.filter((file) => !builds.isOutput(file));
+  const { host, builds } = new Workspace(new Host(process.cwd()), options);
+  const files = findSources(host, paths, options.ignore).files.filter(
+    (file) => !builds.isOutput(file),
+  );
   const compilations = files.map((file) => builds.for(file));
   const progress = new Progress();
   const plan: Plan = { changes: [], failures: [] };

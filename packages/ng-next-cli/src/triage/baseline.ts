@@ -4,7 +4,7 @@ import { addTo } from 'ng-next-core';
 import type { Finding } from 'ng-next-project';
 import { realPathOf } from '../disk/real-path.js';
 import { stableMessage } from '../report/identity.js';
-import { createLineReader } from 'ng-next-project/host';
+import { createLineReader, Host } from 'ng-next-project/host';
 import type { Report } from '../report/print.js';
 import { pathFrom } from '../report/repository.js';
 import { type Entry, readEntries, writeEntries } from './baseline-file.js';
@@ -66,7 +66,7 @@ export class Baseline {
   }
 
   private entriesFor(findings: Finding[]): Entry[] {
-    const linesOf = createLineReader();
+    const linesOf = createLineReader(new Host(process.cwd()));
     return findings.map((finding) => ({
       file: pathFrom(this.folder, realPathOf(finding.file)),
       code: finding.code,

@@ -1,4 +1,8 @@
+export { OUTPUT_MARK } from './built-folders.js';
 export { decodeText, utf16OrderOf } from './decode.js';
-export { displayPath, findSources, isInside, isSource, readOrEmpty, statOf } from './files.js';
+export { statOf } from './disk.js';
+export { isInside, isInstalled, isSource, relativePath } from './files.js';
+export { findSources, ignoredBy } from './find.js';
+export { type Change, Host } from './host.js';
 export { createLineReader } from './lines.js';
 export { UsageError } from './usage-error.js';

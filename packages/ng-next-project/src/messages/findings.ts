@@ -1,11 +1,6 @@
 import type { Details } from 'ng-next-core';
 import type { Finding, Place } from '../support/finding.js';
 import { type Code, explain } from './explain.js';
-import { displayPath } from '../host/files.js';
-
-export function describePlace({ file, line, column }: Place): string {
-  return `${displayPath(file)}:${line}:${column}`;
-}
 
 /** For an error of the parser or of the file system. */
 export function unreadable(file: string, error: unknown): Finding {

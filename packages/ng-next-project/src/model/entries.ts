@@ -1,8 +1,6 @@
 import path from 'node:path';
 import { addTo } from 'ng-next-core';
 import type { FileFacts } from '../summary/model.js';
-import { buildScriptsOf } from '../workspace/config/build-scripts.js';
-import { packageOf } from '../workspace/packages.js';
 import type { Loader } from './reading/loader.js';
 import type { Linker } from './linker.js';
 
@@ -10,8 +8,9 @@ const TEST_FOLDER = /^(tests?|spec|e2e|cypress)[\\/]/;
 
 /** The files that the project's tools use, and that start nothing in the browser. */
 export function findTooling(files: FileFacts[], loader: Loader): Set<string> {
+  const { packages } = loader.workspace;
   const inTestFolder = files.filter(({ file }) => {
-    const folder = packageOf(path.dirname(file))?.folder ?? process.cwd();
+    const folder = packages.rootOf(file);
     return TEST_FOLDER.test(path.relative(folder, file)) || /\.stories\.\w+$/.test(file);
   });
   const own = (all: FileFacts[]): number => all.filter(({ isLibrary }) => !isLibrary).length;
@@ -21,7 +20,9 @@ export function findTooling(files: FileFacts[], loader: Loader): Set<string> {
     // Somebody who checks a test folder alone means the app in it.
     ...(own(inTestFolder) < own(files) ? inTestFolder : []).map(({ file }) => file),
     ...files.flatMap(({ file, isTest }) => (isTest ? file : [])),
-    ...loader.owners.flatMap(buildScriptsOf).filter((file) => !registers(file)),
+    ...loader.owners
+      .flatMap((owner) => packages.buildScriptsOf(owner))
+      .filter((file) => !registers(file)),
   ]);
 }
 
@@ -54,27 +55,35 @@ export function findConfigured({ owners, resolver }: Loader): string[] {
 }
 
 /** The files that script tags load. A tag that names a built file stands for sources of that name. */
-export function findScripts(files: FileFacts[], { surroundings, resolver }: Loader): string[] {
+export function findScripts(
+  files: FileFacts[],
+  { surroundings, resolver, workspace }: Loader,
+): string[] {
   const stemOf = (file: string): string => path.basename(file).replace(/(\.min)?\.\w+$/, '');
   const byStem = new Map<string, string[]>();
   for (const { file } of files) addTo(byStem, stemOf(file), file);
   return surroundings.scripts().flatMap(({ source, page }) => {
-    const folders = [path.dirname(page.file), packageOf(path.dirname(page.file))?.folder ?? '.'];
+    const folders = [path.dirname(page.file), workspace.packages.rootOf(page.file)];
     const exact = folders.map((folder) => resolver.fileAt(path.join(folder, source))).find(Boolean);
     return exact ?? (/^(\w+:)?\/\//.test(source) ? [] : (byStem.get(stemOf(source)) ?? []));
   });
 }
 
 /** The bundler of the file's package says where all its bundles start. */
-export function hasKnownEntries(file: string, { resolver, surroundings, files }: Loader): boolean {
-  const owner = packageOf(path.dirname(file));
+export function hasKnownEntries(
+  file: string,
+  { resolver, surroundings, files, workspace }: Loader,
+): boolean {
+  const owner = workspace.packages.of(path.dirname(file));
   if (!owner) return false;
   const { entries, hasComputedEntries } = resolver.bundlingOf(owner);
   if (hasComputedEntries) return false;
   if (entries.length > 0) return entries.some((entry) => files.has(resolver.fileAt(entry) ?? ''));
   const page = path.join(owner.folder, 'index.html');
   return (
-    buildScriptsOf(owner).some((script) => path.basename(script).startsWith('vite.config')) &&
+    workspace.packages
+      .buildScriptsOf(owner)
+      .some((script) => path.basename(script).startsWith('vite.config')) &&
     surroundings.scripts().some((script) => script.isModule && script.page.file === page)
   );
 }

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import type { Ref } from '../summary/model.js';
 import { text, UNKNOWN } from '../summary/plain-refs.js';
-import { readOrEmpty } from '../host/files.js';
+import type { Host } from '../host/host.js';
 
 /** The content of an imported JSON file, whose keys are often made constants. */
-export function importedJson(specifier: string, importer: string): Ref | undefined {
+export function importedJson(host: Host, specifier: string, importer: string): Ref | undefined {
   if (!/^\..*\.json$/.test(specifier)) return undefined;
   try {
-    return refOf(JSON.parse(readOrEmpty(path.resolve(importer, '..', specifier))));
+    return refOf(JSON.parse(host.readOrEmpty(path.resolve(importer, '..', specifier))));
   } catch {
     // The build may write it.
     return undefined;

@@ -128,7 +128,7 @@ export class Linker {
   private imported(ref: Import, hops: number): Ref {
     const facts = this.fileOf(ref);
     if (!facts) {
-      const json = importedJson(ref.source, ref.from);
+      const json = importedJson(this.resolver.host, ref.source, ref.from);
       return json ? this.along(json, ref.path.slice(ref.path[0] === 'default' ? 1 : 0), hops) : ref;
     }
     const [name = 'default', ...rest] = ref.path;

@@ -1,6 +1,6 @@
 import { nearest, OFFICIAL_SERVICES } from 'ng-next-core';
 import type { Place } from '../support/finding.js';
-import { describePlace, type Findings } from '../messages/findings.js';
+import type { Findings } from '../messages/findings.js';
 import type { Causes } from '../model/doubt/causes.js';
 import type { Doubts } from '../model/doubt/doubts.js';
 import { isKnownLibrary } from '../libraries/known-libraries.js';
@@ -120,7 +120,10 @@ export function checkDoubles(
   for (const [name, calls] of modules.creations) {
     const [first, ...others] = calls.filter(alwaysRuns);
     for (const { place } of others.filter((call) => meet(call.place, first.place)))
-      findings.add('module-created-twice', place, { name, other: describePlace(first.place) });
+      findings.add('module-created-twice', place, {
+        name,
+        other: loader.host.displayPlace(first.place),
+      });
   }
   for (const [token, all] of [...providers.byToken, ...providers.controllers]) {
     // Directives of one name add up, and replacing a library's service is a choice.
@@ -146,7 +149,7 @@ export function checkDoubles(
       findings.add('registered-twice', registration!.place, {
         kind,
         name,
-        other: describePlace(first.registration!.place),
+        other: loader.host.displayPlace(first.registration!.place),
       });
     }
   }

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import type { Place } from '../support/finding.js';
-import { describePlace, type Findings } from '../messages/findings.js';
-import { displayPath } from '../host/files.js';
+import type { Findings } from '../messages/findings.js';
 import type { Causes } from '../model/doubt/causes.js';
 import type { Doubts } from '../model/doubt/doubts.js';
 import { isKnownLibrary, mayProvide } from '../libraries/known-libraries.js';
@@ -99,9 +98,9 @@ export class Presence {
         const dropped = this.linked.loading.droppedImportOf(source.file, place.file);
         this.findings.add('not-loaded', place, {
           name,
-          file: displayPath(source.file),
+          file: this.linked.loader.host.displayPath(source.file),
           reason: dropped
-            ? `the import at ${describePlace(dropped.place)} brings in only types, so the compiler drops it`
+            ? `the import at ${this.linked.loader.host.displayPlace(dropped.place)} brings in only types, so the compiler drops it`
             : 'no entry point of this app leads to it',
           specifier: specifierOf(source.file, place.file),
           hint: causes.hint(),

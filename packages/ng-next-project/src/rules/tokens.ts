@@ -1,6 +1,6 @@
 import { CONTROLLER_LOCALS } from 'ng-next-core';
 import type { Injectable, Token, Use } from '../summary/model.js';
-import { describePlace, type Findings } from '../messages/findings.js';
+import type { Findings } from '../messages/findings.js';
 import type { DependencyGraph } from '../model/graph.js';
 import type { Linked } from '../model/linked.js';
 import { ANY, type Locals } from '../model/locals.js';
@@ -126,7 +126,7 @@ function reportMissing(sighting: Sighting, rules: Rules): void {
   else if (unlisted)
     findings.add('not-listed', place, {
       token: token.replace(/#\d+$/, ''),
-      other: describePlace(unlisted.place),
+      other: rules.loader.host.displayPlace(unlisted.place),
     });
   else unknown.add(sighting);
 }

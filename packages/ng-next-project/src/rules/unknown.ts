@@ -1,7 +1,7 @@
 import { addTo } from 'ng-next-core';
 import type { Injectable } from '../summary/model.js';
 import type { Place } from '../support/finding.js';
-import { describePlace, type Findings } from '../messages/findings.js';
+import type { Findings } from '../messages/findings.js';
 import type { Causes, Time } from '../model/doubt/causes.js';
 import type { Cause, Doubts } from '../model/doubt/doubts.js';
 import { isSlipOfAngularName, likeliest } from '../support/spelling.js';
@@ -115,9 +115,13 @@ export class UnknownTokens {
     if (!caller || !(isKey(site) || isAssigned)) return undefined;
     // An injectable that stores or hands on its own parameter does not provide it.
     const binding = refs.source.scopes.lookUp(word, site)?.site;
-    const declared = binding && describePlace(refs.placeOf(binding));
+    const declared = binding && this.linked.loader.host.displayPlace(refs.placeOf(binding));
     const { parameters } = this.linked.linker.injectable(injectable.annotates) ?? injectable;
-    if (parameters.some((parameter) => describePlace(parameter.place) === declared))
+    if (
+      parameters.some(
+        (parameter) => this.linked.loader.host.displayPlace(parameter.place) === declared,
+      )
+    )
       return undefined;
     const { start, end, loc } = scopeOf(site).node;
     const code = refs.source.file.code.slice(start!, end!);

@@ -2,7 +2,7 @@ import { nearest } from 'ng-next-core';
 import type { Finding } from '../support/finding.js';
 import { explain, MESSAGES } from '../messages/explain.js';
 import { Findings } from '../messages/findings.js';
-import { readShownText } from '../host/lines.js';
+import type { Host } from '../host/host.js';
 import { type CommentSpan, findSilenceComments, type SilenceComment } from './silence-comments.js';
 
 const CODES = Object.keys(MESSAGES);
@@ -10,6 +10,8 @@ const CODES = Object.keys(MESSAGES);
 /** The `ng-next-ignore` comments of a project. */
 export class Silences {
   private readonly byFile = new Map<string, SilenceComment[]>();
+
+  constructor(private readonly host: Host) {}
 
   readScript(file: string, code: string, comments: readonly CommentSpan[]): void {
     this.byFile.set(file, findSilenceComments(code, file, comments));
@@ -33,7 +35,7 @@ export class Silences {
 
   /** A file that was not given as a script is read as HTML. */
   private commentsIn(file: string): SilenceComment[] {
-    if (!this.byFile.has(file)) this.readScript(file, readShownText(file), []);
+    if (!this.byFile.has(file)) this.readScript(file, this.host.readOrEmpty(file), []);
     return this.byFile.get(file)!;
   }
 }

@@ -5,7 +5,7 @@ import { RefReader } from './refs.js';
 import { unreadable } from '../messages/findings.js';
 import { analyzeSource } from './analyze-source.js';
 import type { Compilation } from '../workspace/builds.js';
-import { readOrEmpty, readText } from '../host/files.js';
+import type { Host } from '../host/host.js';
 
 /** One file, while its syntax tree is still in memory. */
 export interface ReadFile {
@@ -32,6 +32,7 @@ export function analyzeFile(file: string, code: string, compilation: Compilation
 }
 
 export function readFile(
+  host: Host,
   file: string,
   isLibrary: boolean,
   compilation: Compilation,
@@ -44,12 +45,12 @@ export function readFile(
   );
   let code, analysis;
   try {
-    code = readText(file);
+    code = host.readScript(file);
     analysis = analyzeFile(file, code, compilation);
   } catch (error) {
     const place = { file, line: 1, column: 1 };
     facts.failure = unreadable(file, error);
-    facts.links = importsInText(readOrEmpty(file)).map((source) => ({
+    facts.links = importsInText(host.readOrEmpty(file)).map((source) => ({
       source,
       place,
       runs: true,

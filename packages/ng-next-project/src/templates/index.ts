@@ -1,7 +1,6 @@
 import type { ReadFile } from '../summary/read-file.js';
 import type { CheckedProject } from '../model/checked-project.js';
 import type { Finding, Place } from '../support/finding.js';
-import { displayPath } from '../host/files.js';
 import { checkMarkup, checkNames } from './checks/index.js';
 import { unknownControllersOfViews } from './checks/unknown-controller.js';
 import { Usage } from './checks/usage.js';
@@ -57,11 +56,12 @@ export function checkTemplates(
   project: CheckedProject,
   options: TemplateOptions,
 ): TemplateReport {
+  const { workspace, host } = project.loader;
   const evaluator = new Evaluator(facts, project);
   const readers = { evaluator, members: new MemberCollector(facts, evaluator) };
   const registry = new Registry(facts, readers);
-  const files = new HtmlFiles(options);
-  const templates = new Templates(facts.symbols.start === '{{');
+  const files = new HtmlFiles(workspace, options);
+  const templates = new Templates(host, facts.symbols.start === '{{');
   const outside = loadHtml(files, templates);
   const links = new Links(facts, templates, files, readers, project.isAllowed);
   const expressions = new ExpressionReader(facts.symbols);
@@ -78,10 +78,14 @@ export function checkTemplates(
     isLibrary ? file : [],
   );
   const context = {
+    host,
     registry,
     vocabulary: facts.vocabulary,
-    unread: [...project.unread.modules, ...project.unread.files.map(displayPath)],
-    mentions: new Mentions(files.folders, libraryFiles),
+    unread: [
+      ...project.unread.modules,
+      ...project.unread.files.map((file) => host.displayPath(file)),
+    ],
+    mentions: new Mentions(workspace, files.folders, libraryFiles),
     usage: new Usage(
       all.map((template) => compiler.of(template)),
       everyUses,

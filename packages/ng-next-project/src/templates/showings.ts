@@ -20,7 +20,7 @@ export function loadHtml(files: HtmlFiles, templates: Templates): Set<string> {
   const outside = new Set<string>();
   for (const file of files.all) {
     if (!isHtml(file) || files.isIgnored(file)) continue;
-    const markup = readMarkup(file);
+    const markup = readMarkup(files.host, file);
     const isGiven = files.isGiven(file);
     if (!(isGiven ? ANGULARJS_MARKUP : PAGE_PARTS).test(markup) || ANGULAR_MARKUP.test(markup))
       continue;

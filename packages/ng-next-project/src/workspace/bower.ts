@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { ConfigFiles } from './config/config-file.js';
-import { isSource, readOrEmpty, statOf } from '../host/files.js';
+import { isSource } from '../host/files.js';
 
 export interface Component {
   name: string;
@@ -17,9 +17,9 @@ interface Manifest {
   overrides?: Record<string, Manifest | undefined>;
 }
 
-function readManifest(folder: string, name: string): Manifest {
+function readManifest(folder: string, name: string, configs: ConfigFiles): Manifest {
   try {
-    return (JSON.parse(readOrEmpty(path.join(folder, name))) as Manifest | null) ?? {};
+    return (JSON.parse(configs.textOf(path.join(folder, name))) as Manifest | null) ?? {};
   } catch {
     return {};
   }
@@ -29,7 +29,7 @@ function readManifest(folder: string, name: string): Manifest {
 export function bowerComponentsIn(folder: string, configs: ConfigFiles): Component[] {
   const [project, settings] = ['bower.json', '.bowerrc'].map((name): Manifest => {
     const file = path.join(folder, name);
-    return statOf(file) ? configs.objectIn(file) : {};
+    return configs.host.exists(file) ? configs.objectIn(file) : {};
   });
   const home = path.resolve(folder, settings.directory ?? 'bower_components');
   const names = new Set(Object.keys(project.dependencies ?? {}));
@@ -37,14 +37,14 @@ export function bowerComponentsIn(folder: string, configs: ConfigFiles): Compone
   for (const name of names) {
     const own = path.join(home, name);
     const manifests = ['bower.json', '.bower.json', 'package.json'].map((file) =>
-      readManifest(own, file),
+      readManifest(own, file, configs),
     );
     for (const needed of Object.keys(manifests[0].dependencies ?? {})) names.add(needed);
     const choices = [project.overrides?.[name], ...manifests].map((manifest) =>
       [manifest?.main ?? []]
         .flat()
         .map((file) => path.resolve(own, String(file)))
-        .filter((file) => isSource(file) && statOf(file)?.isFile()),
+        .filter((file) => isSource(file) && configs.host.isFile(file)),
     );
     components.push({
       name,

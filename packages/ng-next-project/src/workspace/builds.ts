@@ -3,13 +3,12 @@ import { OPTION_CHECKS, type PluginOptions, readOptions, type Settings } from 'n
 import picomatch from 'picomatch';
 import { UsageError } from '../host/usage-error.js';
 import { BabelConfigs, type BabelSetup } from './config/babel.js';
-import { buildScriptsOf } from './config/build-scripts.js';
 import { compileCommands } from './config/compile-commands.js';
-import { ConfigFiles } from './config/config-file.js';
+import type { ConfigFiles } from './config/config-file.js';
 import { type Build, buildsOf, MENTIONS_OURS } from './config/own-builds.js';
 import { TypeScriptConfigs } from './config/tsconfig.js';
-import { displayPath, isInside, readOrEmpty } from '../host/files.js';
-import { type Package, packageOf, packagesAbove } from './packages.js';
+import { isInside } from '../host/files.js';
+import type { Package, Packages } from './packages.js';
 
 /** How the project compiles one file. */
 export interface Compilation {
@@ -39,31 +38,39 @@ const OTHER_ANNOTATOR = /ng-?annotate|angularjs-annotate/i;
 
 /** Finds out which build compiles each file, and with which options. */
 export class Builds {
-  readonly files = new ConfigFiles();
-  readonly typescript = new TypeScriptConfigs(this.files);
-  private readonly babel = new BabelConfigs(this.files);
+  readonly typescript: TypeScriptConfigs;
+  private readonly babel: BabelConfigs;
   private readonly toolings = new Map<Package | undefined, Tooling>();
   private readonly settings = new Map<Build | Tooling, Settings>();
 
-  constructor(private readonly module: string | undefined) {}
+  constructor(
+    readonly files: ConfigFiles,
+    readonly packages: Packages,
+    private readonly module: string | undefined,
+  ) {
+    this.typescript = new TypeScriptConfigs(files);
+    this.babel = new BabelConfigs(files, (folder) => packages.of(folder));
+  }
 
   /** Why a config file could not be used. */
   get problems(): string[] {
-    return this.files.problems.map(({ file, reason }) => `${displayPath(file)}: ${reason}`);
+    return this.files.problems.map(
+      ({ file, reason }) => `${this.files.host.displayPath(file)}: ${reason}`,
+    );
   }
 
   for(file: string): Compilation {
     const folder = path.dirname(file);
     const tooling = this.toolingIn(folder);
     const babel = this.babel.for(file, tooling.dependsOnUs);
-    const build = babel.build ?? tooling.builds.find((entry) => covers(entry, file));
+    const build = babel.build ?? tooling.builds.find((entry) => covers(entry, file, this.packages));
     const { keepsImports, emitsMetadata } = this.typescript.in(folder);
     const mayBeUnseen =
       tooling.builds.length === 0 &&
       (babel.text === '' || tooling.dependsOnUs || MENTIONS_OURS.test(babel.text));
     return {
       settings: this.settingsOf(build, tooling),
-      root: babel.root ?? packageOf(folder)?.folder ?? process.cwd(),
+      root: babel.root ?? this.packages.rootOf(file),
       annotates:
         build !== undefined ||
         mayBeUnseen ||
@@ -97,7 +104,7 @@ export class Builds {
       settings = readOptions({ ...options, module: this.module ?? options.module });
     } catch (error) {
       throw new UsageError(
-        `${build ? `${displayPath(build.file)}: ` : ''}${(error as Error).message}`,
+        `${build ? `${this.files.host.displayPath(build.file)}: ` : ''}${(error as Error).message}`,
       );
     }
     this.settings.set(build ?? tooling, settings);
@@ -105,20 +112,22 @@ export class Builds {
   }
 
   private toolingIn(folder: string): Tooling {
-    let tooling = this.toolings.get(packageOf(folder));
+    let tooling = this.toolings.get(this.packages.of(folder));
     if (!tooling) {
-      const owners = packagesAbove(folder);
+      const owners = this.packages.above(folder);
       const dependencies = owners.flatMap((owner) => owner.dependencies).join();
-      const scripts = owners.flatMap(buildScriptsOf);
+      const scripts = owners.flatMap((owner) => this.packages.buildScriptsOf(owner));
       tooling = {
         builds: owners.flatMap((owner) => [
-          ...compileCommands(owner, this.files),
-          ...buildsOf(owner, this.files),
+          ...compileCommands(owner.folder, owner.scripts, this.files),
+          ...buildsOf(this.packages.buildScriptsOf(owner), this.files),
         ]),
         dependsOnUs: MENTIONS_OURS.test(dependencies),
-        hasOtherAnnotator: OTHER_ANNOTATOR.test(dependencies + scripts.map(readOrEmpty).join()),
+        hasOtherAnnotator: OTHER_ANNOTATOR.test(
+          dependencies + scripts.map((file) => this.files.textOf(file)).join(),
+        ),
       };
-      this.toolings.set(packageOf(folder), tooling);
+      this.toolings.set(this.packages.of(folder), tooling);
     }
     return tooling;
   }
@@ -127,9 +136,10 @@ export class Builds {
 function covers(
   { file: config, inputs, options: { include, exclude } }: Build,
   file: string,
+  packages: Packages,
 ): boolean {
   if (inputs && !inputs.some((input) => isInside(input, file))) return false;
-  const root = packageOf(path.dirname(config))?.folder ?? path.dirname(config);
+  const root = packages.of(path.dirname(config))?.folder ?? path.dirname(config);
   const forms = [file, path.relative(root, file)].map((form) => form.replaceAll(path.sep, '/'));
   const matches = (pattern: unknown): boolean =>
     forms.some((form) =>

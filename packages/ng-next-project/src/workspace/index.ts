@@ -1,3 +1,2 @@
-export { Builds, type Compilation } from './builds.js';
-export { buildScriptsOf } from './config/build-scripts.js';
-export { packageOf } from './packages.js';
+export type { Builds, Compilation } from './builds.js';
+export { Workspace } from './workspace.js';

@@ -1,7 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { globSync } from 'tinyglobby';
-import { readOrEmpty } from '../host/files.js';
+import { findBuildScripts } from './config/build-scripts.js';
+import { type ConfigFiles, problemOf } from './config/config-file.js';
 
 export interface Package {
   folder: string;
@@ -36,22 +35,32 @@ function textsIn(value: unknown): string[] {
   return typeof value === 'object' && value ? Object.values(value).flatMap(textsIn) : [];
 }
 
+function pnpmWorkspaces(file: string, files: ConfigFiles): string[] {
+  const text = files.textOf(file);
+  if (!text) return [];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and seldom needed
+  const { parse } = require('yaml') as typeof import('yaml');
+  try {
+    return textsIn((parse(text) as { packages?: unknown } | null)?.packages);
+  } catch (error) {
+    files.report(problemOf(file, error));
+    return [];
+  }
+}
+
 /** npm and Yarn list them in package.json; Lerna and pnpm in files of their own. */
-function workspacesOf(folder: string, { workspaces }: Manifest): string[] {
-  const lerna = /"packages"\s*:\s*\[([^\]]*)/.exec(readOrEmpty(path.join(folder, 'lerna.json')));
-  const pnpm = readOrEmpty(path.join(folder, 'pnpm-workspace.yaml')).matchAll(
-    /^\s*-\s*["']?([^"'\s]+)/gm,
-  );
+function workspacesOf(folder: string, { workspaces }: Manifest, files: ConfigFiles): string[] {
+  const lerna = path.join(folder, 'lerna.json');
   return [
     ...textsIn(Array.isArray(workspaces) ? workspaces : workspaces?.packages),
-    ...(lerna?.[1].match(/[^\s",]+/g) ?? []),
-    ...[...pnpm].map((match) => match[1]),
+    ...(files.host.isFile(lerna) ? textsIn(files.objectIn(lerna).packages) : []),
+    ...pnpmWorkspaces(path.join(folder, 'pnpm-workspace.yaml'), files),
   ];
 }
 
-function readPackage(folder: string): Package | undefined {
+function readPackage(folder: string, files: ConfigFiles): Package | undefined {
   try {
-    const manifest = readOrEmpty(path.join(folder, 'package.json'));
+    const manifest = files.textOf(path.join(folder, 'package.json'));
     const fields = JSON.parse(manifest) as Manifest;
     const { name, dependencies, devDependencies, peerDependencies } = fields;
     const isInstalled = folder.includes('node_modules');
@@ -66,49 +75,71 @@ function readPackage(folder: string): Package | undefined {
       scripts: textsIn(fields.scripts),
       mains: textsIn([fields.source, fields.module, fields.main, fields.exports]),
       babel: fields.babel ? JSON.stringify(fields.babel) : undefined,
-      workspaces: isInstalled ? [] : workspacesOf(folder, fields),
+      workspaces: isInstalled ? [] : workspacesOf(folder, fields, files),
     };
   } catch {
     return undefined;
   }
 }
 
-const cache = new Map<string, Package | undefined>();
+export class Packages {
+  private readonly byFolder = new Map<string, Package | undefined>();
+  private readonly members = new Map<Package, Package[]>();
+  private readonly scripts = new Map<Package, string[]>();
 
-/** The nearest package at or above the folder. */
-export function packageOf(folder: string): Package | undefined {
-  if (!cache.has(folder)) {
-    const parent = path.dirname(folder);
-    const own = fs.existsSync(path.join(folder, 'package.json')) ? readPackage(folder) : undefined;
-    cache.set(folder, own ?? (parent === folder ? undefined : packageOf(parent)));
+  constructor(private readonly files: ConfigFiles) {}
+
+  /** The nearest package at or above the folder. */
+  of(folder: string): Package | undefined {
+    if (!this.byFolder.has(folder)) {
+      const parent = path.dirname(folder);
+      const hasManifest = this.files.host.isFile(path.join(folder, 'package.json'));
+      const own = hasManifest ? readPackage(folder, this.files) : undefined;
+      this.byFolder.set(folder, own ?? (parent === folder ? undefined : this.of(parent)));
+    }
+    return this.byFolder.get(folder);
   }
-  return cache.get(folder);
-}
 
-/** The nearest package, and the roots of the monorepos that it is in. */
-export function packagesAbove(folder: string): Package[] {
-  const owners: Package[] = [];
-  for (let owner = packageOf(folder); owner;) {
-    if (owners.length === 0 || membersOf(owner).includes(owners[0])) owners.push(owner);
-    const parent = path.dirname(owner.folder);
-    owner = parent === owner.folder ? undefined : packageOf(parent);
+  /** The folder of the file's package, or else the project's. */
+  rootOf(file: string): string {
+    return this.of(path.dirname(file))?.folder ?? this.files.host.root;
   }
-  return owners;
-}
 
-const members = new WeakMap<Package, Package[]>();
-
-/** The packages of a monorepo. */
-export function membersOf(root: Package): Package[] {
-  if (!members.has(root)) {
-    const patterns = root.workspaces.map((pattern) => `${pattern.replace(/\/$/, '')}/package.json`);
-    const manifests = globSync(patterns, { cwd: root.folder, ignore: ['**/node_modules/**'] });
-    members.set(
-      root,
-      manifests.flatMap((file) => packageOf(path.resolve(root.folder, file, '..')) ?? []),
-    );
+  /** The nearest package, and the roots of the monorepos that it is in. */
+  above(folder: string): Package[] {
+    const owners: Package[] = [];
+    for (let owner = this.of(folder); owner;) {
+      if (owners.length === 0 || this.membersOf(owner).includes(owners[0])) owners.push(owner);
+      const parent = path.dirname(owner.folder);
+      owner = parent === owner.folder ? undefined : this.of(parent);
+    }
+    return owners;
   }
-  return members.get(root)!;
+
+  /** The packages of a monorepo. */
+  membersOf(root: Package): Package[] {
+    if (!this.members.has(root)) {
+      const patterns = root.workspaces.map(
+        (pattern) => `${pattern.replace(/\/$/, '')}/package.json`,
+      );
+      const manifests = this.files.host.glob(patterns, {
+        cwd: root.folder,
+        ignore: ['**/node_modules/**'],
+      });
+      this.members.set(
+        root,
+        manifests.flatMap((file) => this.of(path.dirname(file)) ?? []),
+      );
+    }
+    return this.members.get(root)!;
+  }
+
+  /** The configs of a package's bundler, its task files, and the scripts that its commands run. */
+  buildScriptsOf(owner: Package): string[] {
+    if (!this.scripts.has(owner))
+      this.scripts.set(owner, findBuildScripts(this.files.host, owner.folder, owner.scripts));
+    return this.scripts.get(owner)!;
+  }
 }
 
 /** `@scope/name` for `@scope/name/part`. */

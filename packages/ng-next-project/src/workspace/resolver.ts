@@ -1,13 +1,13 @@
-import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
-import { CachedInputFileSystem, ResolverFactory } from 'enhanced-resolve';
 import { addTo } from 'ng-next-core';
 import type { Builds } from './builds.js';
 import { type Alias, expandAliases } from './config/aliases.js';
 import { type Bundling, readBundling } from './config/bundlers.js';
-import { displayPath, EXTENSIONS, isInstalled, isSource, statOf } from '../host/files.js';
-import { membersOf, type Package, packageNameOf, packageOf, packagesAbove } from './packages.js';
+import { EXTENSIONS, isInstalled, isSource } from '../host/files.js';
+import type { Host } from '../host/host.js';
+import { createPackageResolver } from '../host/installed.js';
+import { type Package, packageNameOf, type Packages } from './packages.js';
 
 const ASSET =
   /\.(html?|pug|jade|ejs|css|less|styl|s[ac]ss|json|svg|png|jpe?g|gif|ico|webp|woff2?|ttf|md|txt|ya?ml|po|graphql)($|\?)|\?(raw|url|inline|worker)|^(raw|file|url|worker|script)(-loader)?[!?]/;
@@ -31,22 +31,22 @@ export class Resolver {
   private readonly workspaces = new Map<string, Package>();
   private byLastName?: Map<string, string[]>;
   private folderNames?: Set<string>;
-  private readonly packages = ResolverFactory.createResolver({
-    fileSystem: new CachedInputFileSystem(fs, Infinity),
-    useSyncFileSystemCalls: true,
-    extensions: EXTENSIONS,
-    conditionNames: ['import', 'require', 'browser'],
-    mainFields: ['module', 'main'],
-  });
+  private readonly resolvePackage = createPackageResolver();
+  readonly host: Host;
+  private readonly packages: Packages;
 
   /** Most imports name one of `known`, which saves asking the disk. */
   constructor(
     private readonly known: ReadonlySet<string>,
     private readonly builds: Builds,
   ) {
-    const owners = new Set([...known].flatMap((file) => packageOf(path.dirname(file)) ?? []));
-    const roots = new Set([...owners].flatMap((owner) => packagesAbove(owner.folder)));
-    for (const owner of [...[...roots].flatMap(membersOf), ...owners])
+    this.host = builds.files.host;
+    this.packages = builds.packages;
+    const owners = new Set(
+      [...known].flatMap((file) => this.packages.of(path.dirname(file)) ?? []),
+    );
+    const roots = new Set([...owners].flatMap((owner) => this.packages.above(owner.folder)));
+    for (const owner of [...[...roots].flatMap((root) => this.packages.membersOf(root)), ...owners])
       if (owner.name) this.workspaces.set(owner.name, owner);
   }
 
@@ -104,7 +104,7 @@ export class Resolver {
   /** It is not a plain name of a package, or it starts with the name of one of the project's folders. */
   mayBeAlias(specifier: string): boolean {
     this.folderNames ??= new Set(
-      [...this.known].flatMap((file) => displayPath(path.dirname(file)).split('/')),
+      [...this.known].flatMap((file) => this.host.displayPath(path.dirname(file)).split('/')),
     );
     return !/^[a-z\d]/.test(specifier) || this.folderNames.has(specifier.split('/')[0]);
   }
@@ -113,7 +113,9 @@ export class Resolver {
   folderOf(specifier: string, importer: string): string | undefined {
     const folder = path.dirname(importer);
     if (specifier.startsWith('.')) return path.join(folder, specifier);
-    return expandAliases(this.aliasesIn(folder), `${specifier}/`).find((target) => statOf(target));
+    return expandAliases(this.aliasesIn(folder), `${specifier}/`).find((target) =>
+      this.host.exists(target),
+    );
   }
 
   /** A pattern that starts with an alias is made relative, or else matches in the whole package. */
@@ -127,7 +129,10 @@ export class Resolver {
 
   bundlingOf(owner: Package): Bundling {
     if (!this.bundlings.has(owner))
-      this.bundlings.set(owner, readBundling(owner, this.builds.files));
+      this.bundlings.set(
+        owner,
+        readBundling(owner.folder, this.packages.buildScriptsOf(owner), this.builds.files),
+      );
     return this.bundlings.get(owner)!;
   }
 
@@ -150,13 +155,13 @@ export class Resolver {
         ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension)),
       ];
       const known = files.find((file) => this.known.has(file));
-      if (known || !statOf(path.dirname(target))) return known;
-      return files.find((file) => isSource(file) && statOf(file)?.isFile());
+      if (known || !this.host.exists(path.dirname(target))) return known;
+      return files.find((file) => isSource(file) && this.host.isFile(file));
     });
   }
 
   private aliasesIn(folder: string): Alias[] {
-    const owner = packageOf(folder);
+    const owner = this.packages.of(folder);
     return [
       ...this.builds.typescript.in(folder).aliases,
       ...(owner ? this.bundlingOf(owner).aliases : []),
@@ -166,10 +171,10 @@ export class Resolver {
   /** The project lists it, or it is part of Node. */
   isPackage(specifier: string, importer: string): boolean {
     const folder = path.dirname(importer);
-    let names = this.declared.get(packageOf(folder));
+    let names = this.declared.get(this.packages.of(folder));
     if (!names) {
-      names = new Set(packagesAbove(folder).flatMap((owner) => owner.dependencies));
-      this.declared.set(packageOf(folder), names);
+      names = new Set(this.packages.above(folder).flatMap((owner) => owner.dependencies));
+      this.declared.set(this.packages.of(folder), names);
     }
     return names.has(packageNameOf(bare(specifier))) || isBuiltin(specifier);
   }
@@ -189,15 +194,10 @@ export class Resolver {
   private installed(given: string, importer: string): string | undefined {
     const specifier = bare(given);
     if (ASSET.test(given) || specifier.startsWith('.')) return undefined;
-    const base = packageOf(path.dirname(importer))?.folder ?? path.dirname(importer);
+    const base = this.packages.of(path.dirname(importer))?.folder ?? path.dirname(importer);
     return this.remember(`${base}\0\0${specifier}`, () => {
-      try {
-        const file = this.packages.resolveSync({}, base, specifier);
-        return file && isSource(file) ? file : undefined;
-      } catch {
-        // Not installed, or a bundler's alias.
-        return undefined;
-      }
+      const file = this.resolvePackage(specifier, base);
+      return file && isSource(file) ? file : undefined;
     });
   }
 

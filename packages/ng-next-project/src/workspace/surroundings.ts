@@ -1,8 +1,7 @@
 import path from 'node:path';
-import { globSync } from 'tinyglobby';
-import { buildScriptsOf } from './config/build-scripts.js';
-import { outermost, readOrEmpty, statOf, TESTS } from '../host/files.js';
+import { INSTALLED, outermost, TESTS } from '../host/files.js';
 import type { Package } from './packages.js';
+import type { Workspace } from './workspace.js';
 
 export interface TextFile {
   file: string;
@@ -18,7 +17,7 @@ interface ScriptTag {
 
 const PAGES = 'html,htm,ejs,hbs,pug,jade,cshtml,aspx,master,jsp,gsp,ftl,vm,php,twig,erb,haml,slim';
 const OTHER_LANGUAGES = 'coffee,es6,ls,vue';
-const SKIPPED = ['**/{node_modules,bower_components,dist,coverage,test,tests}/**', ...TESTS];
+const SKIPPED = [INSTALLED, '**/{test,tests}/**', ...TESTS];
 const LARGEST_PAGE = 1_000_000;
 const SCRIPT_TAG = /(?:<script\b[^>]*?|\bscript\([^)]*?)\bsrc\s*=\s*["']?([^"'\s>?#]+)/gi;
 const START = /(?:\bng-app\s*=|angular\.bootstrap\([^,]+,\s*\[)\s*["']([\w.:/-]+)["'](?!\s*,)/g;
@@ -37,22 +36,24 @@ export class Surroundings {
   private builds?: TextFile[];
 
   constructor(
+    private readonly workspace: Workspace,
     private readonly folders: string[],
     private readonly owners: Package[],
   ) {}
 
   /** Pages and code that may set up AngularJS. They are read when first asked for. */
   get pages(): TextFile[] {
+    const { host } = this.workspace;
     return (this.found ??= outermost(this.folders)
       .flatMap((folder) =>
-        globSync(`**/*.{${PAGES},${OTHER_LANGUAGES}}`, {
+        host.glob([`**/*.{${PAGES},${OTHER_LANGUAGES}}`], {
           cwd: folder,
-          absolute: true,
+          skipsBuilt: true,
           ignore: SKIPPED,
         }),
       )
-      .filter((file) => (statOf(file)?.size ?? 0) < LARGEST_PAGE)
-      .map((file) => ({ file: path.resolve(file), text: readOrEmpty(file) }))
+      .filter((file) => host.sizeOf(file) < LARGEST_PAGE)
+      .map((file) => ({ file, text: host.readOrEmpty(file) }))
       .filter(
         ({ file, text }) =>
           /script|ng-app/i.test(text) || OTHER_LANGUAGES.includes(path.extname(file).slice(1)),
@@ -60,9 +61,10 @@ export class Surroundings {
   }
 
   get buildScripts(): TextFile[] {
+    const { host, packages } = this.workspace;
     return (this.builds ??= this.owners
-      .flatMap(buildScriptsOf)
-      .map((file) => ({ file, text: readOrEmpty(file) })));
+      .flatMap((owner) => packages.buildScriptsOf(owner))
+      .map((file) => ({ file, text: host.readOrEmpty(file) })));
   }
 
   scripts(): ScriptTag[] {
@@ -74,7 +76,7 @@ export class Surroundings {
     return this.scripts().flatMap(({ source, page }) =>
       [path.dirname(page.file), ...this.folders]
         .map((folder) => path.join(folder, source))
-        .filter((file) => statOf(file)?.isFile()),
+        .filter((file) => this.workspace.host.isFile(file)),
     );
   }
 

@@ -1,8 +1,6 @@
 import path from 'node:path';
 import type { Link } from '../../summary/model.js';
 import type { Place } from '../../support/finding.js';
-import { describePlace } from '../../messages/findings.js';
-import { statOf } from '../../host/files.js';
 import type { Resolver } from '../../workspace/resolver.js';
 import type { TextFile } from '../../workspace/surroundings.js';
 import type { Linked } from '../linked.js';
@@ -117,7 +115,7 @@ export class Causes {
     const suspects = unresolved.filter(({ source }) => source.startsWith('.'));
     const named = (suspects.length > 0 ? suspects : unresolved).slice(0, 3);
     const all = named
-      .map(({ source, place }) => `"${source}" at ${describePlace(place)}`)
+      .map(({ source, place }) => `"${source}" at ${this.linked.loader.host.displayPlace(place)}`)
       .join(', ');
     return all && `The cause may be an import that does not resolve: ${all}. `;
   }
@@ -170,7 +168,7 @@ function mayLeadTo({ source, place, isBare }: Link, name: string, resolver: Reso
   if (source.startsWith('.')) {
     const target = path.resolve(place.file, '..', source);
     return ['', '.coffee', '.es6', '.vue'].some((extension) =>
-      statOf(target + extension)?.isFile(),
+      resolver.host.isFile(target + extension),
     );
   }
   const last = lettersOf(path.posix.basename(source));

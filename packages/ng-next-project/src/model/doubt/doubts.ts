@@ -1,7 +1,7 @@
 import { addTo } from 'ng-next-core';
 import type { Finding, Place } from '../../support/finding.js';
-import { describePlace, type Findings } from '../../messages/findings.js';
-import { displayPath } from '../../host/files.js';
+import type { Findings } from '../../messages/findings.js';
+import type { Host } from '../../host/host.js';
 
 const REMEDIES = {
   module: 'install the library, pass its files with --lib, or name the module with --allow',
@@ -35,13 +35,11 @@ function list(names: string[]): string {
   return names.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-function shown(place: Place): Place {
-  return { file: displayPath(place.file), line: place.line, column: place.column };
-}
-
 /** Gathers what cannot be told into one warning for each kind of cause. */
 export class Doubts {
   private readonly byKind = new Map<Cause['kind'], Doubt[]>();
+
+  constructor(private readonly host: Host) {}
 
   add(token: string, place: Place, causes: Cause[]): void {
     for (const kind of new Set(causes.map((cause) => cause.kind)))
@@ -53,14 +51,21 @@ export class Doubts {
   }
 
   report(findings: Findings): void {
+    const shown = ({ file, line, column }: Place): Place => ({
+      file: this.host.displayPath(file),
+      line,
+      column,
+    });
     for (const [kind, all] of this.byKind) {
       const doubts = [
-        ...new Map(all.map((doubt) => [doubt.token + describePlace(doubt.place), doubt])).values(),
+        ...new Map(
+          all.map((doubt) => [doubt.token + this.host.displayPlace(doubt.place), doubt]),
+        ).values(),
       ];
       const names = [...new Set(doubts.map(({ token }) => token))];
       const causes = new Map(
         [...new Set(doubts.flatMap((doubt) => doubt.causes))].map((cause) => [
-          `${cause.label} at ${describePlace(cause.place)}`,
+          `${cause.label} at ${this.host.displayPlace(cause.place)}`,
           cause,
         ]),
       );

@@ -1,30 +1,30 @@
 import path from 'node:path';
-import { findFiles, isInstalled, isSource, readOrEmpty, statOf } from '../../host/files.js';
+import { isInstalled, isSource } from '../../host/files.js';
+import { findFiles } from '../../host/find.js';
+import type { Host } from '../../host/host.js';
 import { scriptsOf } from '../../workspace/surroundings.js';
 import { UsageError } from '../../host/usage-error.js';
 
 /** The files that `--entry` names. A page stands for the scripts that it loads. */
-export function findEntries(given: string[]): string[] {
+export function findEntries(host: Host, given: string[]): string[] {
   const files = given.flatMap((entry) => {
-    const stats = statOf(entry);
-    if (stats?.isDirectory())
+    const file = host.resolve(entry);
+    if (host.isFolder(file))
       throw new UsageError(
         `--entry takes a file, such as "${path.posix.join(entry, 'main.ts')}", and not a folder.`,
       );
-    return stats && /\.html?$/.test(entry) ? scriptsOfPage(entry) : entry;
+    return host.isFile(file) && /\.html?$/.test(entry) ? scriptsOfPage(host, entry) : entry;
   });
-  return findFiles(files, []);
+  return findFiles(host, files);
 }
 
-function scriptsOfPage(file: string): string[] {
-  const scripts = scriptsOf({ file, text: readOrEmpty(file) })
-    .flatMap(({ source }) => [
-      path.resolve(path.join(file, '..', source)),
-      path.resolve(`./${source}`),
-    ])
-    .filter((script) => isSource(script) && !isInstalled(script) && statOf(script));
+function scriptsOfPage(host: Host, page: string): string[] {
+  const file = host.resolve(page);
+  const scripts = scriptsOf({ file, text: host.readOrEmpty(file) })
+    .flatMap(({ source }) => [path.join(file, '..', source), host.resolve(`./${source}`)])
+    .filter((script) => isSource(script) && !isInstalled(script) && host.exists(script));
   if (scripts.length > 0) return scripts;
   throw new UsageError(
-    `No script tag in "${file}" names a source file. Give --entry the file where the bundle starts.`,
+    `No script tag in "${page}" names a source file. Give --entry the file where the bundle starts.`,
   );
 }

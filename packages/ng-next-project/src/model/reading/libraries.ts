@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { readOptions } from 'ng-next-core';
-import { globSync } from 'tinyglobby';
 import type { FileFacts } from '../../summary/model.js';
 import type { Component } from '../../workspace/bower.js';
 import type { Compilation } from '../../workspace/builds.js';
-import { readOrEmpty } from '../../host/files.js';
-import { type Package, packageOf } from '../../workspace/packages.js';
+import type { Host } from '../../host/host.js';
+import type { Package } from '../../workspace/packages.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import type { Resolver } from '../../workspace/resolver.js';
 import { importsInText } from '../../summary/read-file.js';
 
@@ -26,10 +26,10 @@ export const REGISTERS =
   /\bmodule\s*\(|\.(provider|factory|service|value|constant|filter|directive|component)\s*\(\s*['"]/;
 
 /** A copy of AngularJS or of one of its official modules. */
-export function isAngularItself(file: string): boolean {
+export function isAngularItself(host: Host, file: string): boolean {
   return (
     /^angular[\w.-]*\.js$/.test(path.basename(file)) &&
-    /^[^]{0,40}\bAngularJS v1\./.test(readOrEmpty(file))
+    /^[^]{0,40}\bAngularJS v1\./.test(host.readOrEmpty(file))
   );
 }
 
@@ -42,6 +42,7 @@ export class Libraries {
   private readonly waiting = new Map<string, string>();
 
   constructor(
+    private readonly workspace: Workspace,
     private readonly resolver: Resolver,
     private readonly read: (file: string) => FileFacts,
   ) {}
@@ -61,7 +62,8 @@ export class Libraries {
       const manifest = path.join(folder, 'package.json');
       for (const name of shipped) {
         const entry = this.resolver.resolve(name, manifest);
-        if (entry && /\bangular\s*\.module\(/.test(readOrEmpty(entry))) this.note(name, manifest);
+        if (entry && /\bangular\s*\.module\(/.test(this.workspace.host.readOrEmpty(entry)))
+          this.note(name, manifest);
       }
       for (const name of dependencies.filter(isLibraryName)) {
         this.note(name, manifest);
@@ -79,9 +81,9 @@ export class Libraries {
   load(entry: string): void {
     const files = new Set([entry]);
     for (const file of files) {
-      if (this.visited.has(file) || isAngularItself(file)) continue;
+      if (this.visited.has(file) || isAngularItself(this.workspace.host, file)) continue;
       this.visited.add(file);
-      const code = readOrEmpty(file);
+      const code = this.workspace.host.readOrEmpty(file);
       const specifiers =
         file === entry || REGISTERS.test(code)
           ? this.read(file).links.flatMap(({ source, runs }) => (runs ? source : []))
@@ -105,25 +107,26 @@ export class Libraries {
 
   /** Most imported packages have nothing to do with AngularJS, and are not worth parsing. */
   private isForAngular(entry: string): boolean {
-    const owner = packageOf(path.dirname(entry));
+    const owner = this.workspace.packages.of(path.dirname(entry));
     const isOwnManifest = owner?.folder.includes('node_modules');
     if (isOwnManifest && /"(name|angular)":\s*"[^"]*angular|"angular":/i.test(owner!.manifest))
       return true;
-    const code = readOrEmpty(entry);
+    const code = this.workspace.host.readOrEmpty(entry);
     const isIndex = code.length < 1000;
     const inner = isIndex
       ? relativeImports(code).flatMap((specifier) => this.resolver.resolve(specifier, entry) ?? [])
       : [];
-    return [code, ...inner.map(readOrEmpty)].some((text) => /\bangular\b/.test(text));
+    return [code, ...inner.map((file) => this.workspace.host.readOrEmpty(file))].some((text) =>
+      /\bangular\b/.test(text),
+    );
   }
 }
 
 /** The scripts of a package's AngularJS libraries, whose `main` may be wrong or only a part. */
-export function filesOfLibraries({ folder, dependencies }: Package): string[] {
+export function filesOfLibraries(host: Host, { folder, dependencies }: Package): string[] {
   return dependencies.filter(isLibraryName).flatMap((name) => {
     const cwd = path.join(folder, 'node_modules', name);
-    const files = globSync('{.,dist,build,release,lib,src,js}/*.js', { cwd });
-    return files.map((file) => path.resolve(cwd, file));
+    return host.glob(['{.,dist,build,release,lib,src,js}/*.js'], { cwd });
   });
 }
 

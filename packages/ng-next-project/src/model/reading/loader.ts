@@ -2,16 +2,13 @@ import path from 'node:path';
 import type { FileFacts } from '../../summary/model.js';
 import type { Progress } from '../../support/progress.js';
 import { bowerComponentsIn } from '../../workspace/bower.js';
-import type { Builds, Compilation } from '../../workspace/builds.js';
-import {
-  filesMatching,
-  isInstalled,
-  minifiedIn,
-  readOrEmpty,
-  sourcesIn,
-} from '../../host/files.js';
-import { type Package, packageOf, packagesAbove } from '../../workspace/packages.js';
-import { Resolver } from '../../workspace/resolver.js';
+import type { Compilation } from '../../workspace/builds.js';
+import { isInstalled } from '../../host/files.js';
+import { filesMatching, minifiedIn, sourcesIn } from '../../host/find.js';
+import type { Host } from '../../host/host.js';
+import type { Package } from '../../workspace/packages.js';
+import type { Resolver } from '../../workspace/resolver.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { Surroundings } from '../../workspace/surroundings.js';
 import { anyWord } from '../../support/wildcard.js';
 import {
@@ -34,6 +31,7 @@ const LOADS_BY_PATTERN =
 /** Reads source files, the files they import, and the AngularJS libraries among their imports. */
 export class Loader {
   readonly files = new Map<string, FileFacts>();
+  readonly host: Host;
   readonly resolver: Resolver;
   readonly libraries: Libraries;
   readonly surroundings: Surroundings;
@@ -49,16 +47,17 @@ export class Loader {
 
   constructor(
     private readonly sources: string[],
-    private readonly ignored: ReadonlySet<string>,
-    private readonly builds: Builds,
+    private readonly isIgnored: (file: string) => boolean,
+    readonly workspace: Workspace,
     private readonly observers: Observers,
   ) {
-    const owners = [...new Set(sources.map((file) => packageOf(path.dirname(file))))];
+    this.host = workspace.host;
+    const owners = [...new Set(sources.map((file) => workspace.packages.of(path.dirname(file))))];
     this.owners = owners.filter((owner) => owner !== undefined);
-    this.folders = owners.map((owner) => owner?.folder ?? process.cwd());
-    this.resolver = new Resolver(new Set(sources), builds);
-    this.libraries = new Libraries(this.resolver, (file) => this.read(file, true));
-    this.surroundings = new Surroundings(this.folders, this.owners);
+    this.folders = owners.map((owner) => owner?.folder ?? this.host.root);
+    this.resolver = workspace.resolverFor(sources);
+    this.libraries = new Libraries(workspace, this.resolver, (file) => this.read(file, true));
+    this.surroundings = new Surroundings(workspace, this.folders, this.owners);
   }
 
   /** Libraries come first, so that one inside the checked folder is not taken for source. */
@@ -86,16 +85,21 @@ export class Loader {
 
   /** Looks for modules among all dependencies, and in the files that pages may load. */
   loadModules(names: string[]): void {
-    const owners = new Set(this.owners.flatMap(({ folder }) => packagesAbove(folder)));
-    const folders = [...new Set([...this.folders, process.cwd()])];
-    const components = folders.flatMap((folder) => bowerComponentsIn(folder, this.builds.files));
+    const owners = new Set(
+      this.owners.flatMap(({ folder }) => this.workspace.packages.above(folder)),
+    );
+    const folders = [...new Set([...this.folders, this.host.root])];
+    const components = folders.flatMap((folder) =>
+      bowerComponentsIn(folder, this.workspace.configs),
+    );
     this.libraries.loadOthers([...owners], components);
     const missing = new Set(names);
     for (const file of this.placesOfModules([...owners])) {
       for (const name of missing) if (this.created.has(name)) missing.delete(name);
       if (missing.size === 0) return;
       const creates = new RegExp(`module\\(\\s*["'](${anyWord([...missing]).source})["']\\s*,`);
-      if (!this.ignored.has(file) && creates.test(readOrEmpty(file))) this.libraries.load(file);
+      if (!this.isIgnored(file) && creates.test(this.host.readOrEmpty(file)))
+        this.libraries.load(file);
     }
   }
 
@@ -105,7 +109,7 @@ export class Loader {
   }
 
   compilationOf(file: string): Compilation {
-    return isInstalled(file) || this.given.has(file) ? AS_LIBRARY : this.builds.for(file);
+    return isInstalled(file) || this.given.has(file) ? AS_LIBRARY : this.workspace.builds.for(file);
   }
 
   wasAskedFor({ file, isLibrary }: FileFacts): boolean {
@@ -115,18 +119,19 @@ export class Loader {
   /** The likeliest first. The later ones are listed only if the search goes on. */
   private *placesOfModules(owners: Package[]): Generator<string> {
     yield* this.surroundings.taggedFiles().filter(isInstalled);
-    yield* this.folders.flatMap(minifiedIn);
-    yield* owners.flatMap(filesOfLibraries);
+    yield* this.folders.flatMap((folder) => minifiedIn(this.host, folder));
+    yield* owners.flatMap((owner) => filesOfLibraries(this.host, owner));
   }
 
   private loadOutside(isWanted: (code: string) => boolean): void {
     const others = this.owners
-      .flatMap(({ folder }) => sourcesIn(folder))
+      .flatMap(({ folder }) => sourcesIn(this.host, folder))
       .filter(
-        (file) => !this.files.has(file) && !this.ignored.has(file) && !this.builds.isOutput(file),
+        (file) =>
+          !this.files.has(file) && !this.isIgnored(file) && !this.workspace.builds.isOutput(file),
       );
     for (const file of others)
-      if (isWanted(readOrEmpty(file)) && !isAngularItself(file))
+      if (isWanted(this.host.readOrEmpty(file)) && !isAngularItself(this.host, file))
         this.noteImports(this.read(file, true));
   }
 
@@ -136,18 +141,24 @@ export class Loader {
     let done = 0;
     for (const file of waiting) {
       this.observers.progress?.show(++done, waiting.size);
-      if (this.libraries.visited.has(file) || isAngularItself(file)) continue;
-      const isQuiet = this.ignored.has(file) || file.endsWith('.min.js');
+      if (this.libraries.visited.has(file) || isAngularItself(this.host, file)) continue;
+      const isQuiet = this.isIgnored(file) || file.endsWith('.min.js');
       for (const imported of this.noteImports(this.read(file, isQuiet))) waiting.add(imported);
     }
   }
 
   /** Returns the project's files among them. */
   private noteImports({ file, links, globs }: FileFacts): string[] {
-    const root = packageOf(path.dirname(file))?.folder ?? process.cwd();
+    const root = this.workspace.packages.rootOf(file);
     const globbed = globs.flatMap(({ folder, patterns, test }) => {
       const expanded = patterns.map((pattern) => this.resolver.patternOf(pattern, file));
-      return filesMatching(this.resolver.folderOf(folder, file) ?? root, expanded, root, test);
+      return filesMatching(
+        this.host,
+        this.resolver.folderOf(folder, file) ?? root,
+        expanded,
+        root,
+        test,
+      );
     });
     if (globbed.length > 0) this.globbed.set(file, globbed);
     const imported = links.flatMap(({ source, runs }) => {
@@ -162,7 +173,7 @@ export class Loader {
   private read(file: string, isLibrary: boolean): FileFacts {
     let facts = this.files.get(file);
     if (!facts) {
-      facts = readFile(file, isLibrary, this.compilationOf(file), this.observers.onFile);
+      facts = readFile(this.host, file, isLibrary, this.compilationOf(file), this.observers.onFile);
       this.files.set(file, facts);
       for (const { name, requires } of facts.modules)
         if (requires && name.kind === 'text') this.created.add(name.text);

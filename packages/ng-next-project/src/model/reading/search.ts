@@ -3,7 +3,6 @@ import { callOf, isReference, wordAt } from '../../summary/mentions.js';
 import type { Clue, FileFacts, Ref } from '../../summary/model.js';
 import { UNKNOWN } from '../../summary/plain-refs.js';
 import { RefReader } from '../../summary/refs.js';
-import { readOrEmpty } from '../../host/files.js';
 import { anyWord } from '../../support/wildcard.js';
 import type { Loader } from './loader.js';
 import { analyzeFile } from '../../summary/read-file.js';
@@ -23,7 +22,6 @@ const LONGEST_SOURCE = 500_000;
 
 /** Looks at files a second time, for the few questions that their facts leave open. */
 export class Search {
-  private readonly texts = new Map<string, string>();
   private readonly calls = new Map<string, Ref[][] | undefined>();
 
   constructor(private readonly loader: Loader) {}
@@ -56,8 +54,7 @@ export class Search {
   }
 
   textOf(file: string): string {
-    if (!this.texts.has(file)) this.texts.set(file, readOrEmpty(file));
-    return this.texts.get(file)!;
+    return this.loader.host.readOrEmpty(file);
   }
 
   private findCalls(callee: string, home: string): Ref[][] | undefined {

@@ -1,5 +1,5 @@
 import type { Place } from '../../support/finding.js';
-import { describePlace } from '../../messages/findings.js';
+import type { Host } from '../../host/host.js';
 import type { Vocabulary } from '../../summary/values/facts.js';
 import { type Doubt, listed, type Verdict } from '../findings.js';
 import type { Mentions } from '../linking/mentions.js';
@@ -11,6 +11,7 @@ import type { Registry } from '../views/registry.js';
 import type { Usage } from './usage.js';
 
 export interface CheckContext {
+  host: Host;
   registry: Registry;
   vocabulary: Vocabulary;
   /** The modules and files that may define more than has been seen. */
@@ -51,8 +52,13 @@ export function doubtOfUnread(name: string, place: Place, { unread }: CheckConte
   };
 }
 
-export function doubtOfComputed(name: string, place: Place, computedAt: Place): Doubt {
-  const reason = `They may be registered under the computed name at ${describePlace(computedAt)}.`;
+export function doubtOfComputed(
+  name: string,
+  place: Place,
+  computedAt: Place,
+  { host }: CheckContext,
+): Doubt {
+  const reason = `They may be registered under the computed name at ${host.displayPlace(computedAt)}.`;
   return { name, place, reason, fix: 'List the names with --allow.' };
 }
 
@@ -77,10 +83,11 @@ export function doubtOfName(
   const isMentioned = spellings.some((one) =>
     [strings, written, functions].some((set) => set.has(one)),
   );
-  if (computedAt && (isMentioned || !isSlip)) return doubtOfComputed(shown, place, computedAt);
+  if (computedAt && (isMentioned || !isSlip))
+    return doubtOfComputed(shown, place, computedAt, context);
   if (isSlip || isOwnName(name, kind, context)) return undefined;
   if (context.unread.length > 0) return doubtOfUnread(shown, place, context);
-  return computedByLibraryAt && doubtOfComputed(shown, place, computedByLibraryAt);
+  return computedByLibraryAt && doubtOfComputed(shown, place, computedByLibraryAt, context);
 }
 
 /** Whether it starts with a prefix that the project keeps for itself, as no mere verb is. */

@@ -34,7 +34,7 @@ export const unknownAttribute: MarkupCheck = (node, { source }, context) =>
       const { computedAt } = context.registry.attributes;
       const shown = `${name.lower}="…"`;
       if (context.unread.length > 0) return doubtOfUnread(shown, place, context);
-      if (computedAt) return doubtOfComputed(shown, place, computedAt);
+      if (computedAt) return doubtOfComputed(shown, place, computedAt, context);
     }
     const corrected = fault.meant && kebabCase(fault.meant);
     return finding(fault.code, place, {

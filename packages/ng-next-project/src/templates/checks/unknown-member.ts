@@ -1,4 +1,3 @@
-import { displayPath } from '../../host/files.js';
 import { finding, hint, type Verdict } from '../findings.js';
 import { looksLikeAlias, similar } from '../../support/names.js';
 import type { Use } from '../scopes/uses.js';
@@ -33,7 +32,7 @@ export function unknownMember(
 
   const place = bound.source.placeAt(member.start);
   if (members.doubt && !slip) {
-    const reason = `In ${displayPath(place.file)}, ${label.replace(/^The/, 'the')} ${members.doubt}.`;
+    const reason = `In ${context.host.displayPath(place.file)}, ${label.replace(/^The/, 'the')} ${members.doubt}.`;
     return { name: key, place, reason, fix: 'Declare them as fields, or assign them by name.' };
   }
   const other = slip ?? similar(name, members.names.keys());

@@ -1,4 +1,3 @@
-import { displayPath } from '../../host/files.js';
 import { finding, hint, type Verdict } from '../findings.js';
 import { looksLikeAlias, misspelt, similar } from '../../support/names.js';
 import { REPEAT_FLAGS } from '../scopes/element-scopes.js';
@@ -27,7 +26,7 @@ export function unknownName(use: Use, context: ScopeContext): Verdict | undefine
   const doubt = chain.flatMap(({ given }) => given).find((members) => members.doubt)?.doubt;
   if (doubt && !slip && !(isAlias && owner(member?.name))) {
     const place = source.placeAt(root.start);
-    const reason = `In ${displayPath(place.file)}, the scope ${doubt}.`;
+    const reason = `In ${context.host.displayPath(place.file)}, the scope ${doubt}.`;
     return { name, place, reason, fix: 'Assign them to the scope by name.' };
   }
   const isInLibrary = chain.some(({ unknownElement: one }) => one && !hasLibraryPrefix(one));

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { addTo } from 'ng-next-core';
-import { globSync } from 'tinyglobby';
-import { isInside, isInstalled, statOf } from '../../host/files.js';
-import { packageOf } from '../../workspace/packages.js';
+import { INSTALLED, isInside, isInstalled } from '../../host/files.js';
+import { distinctFiles, ignoredBy } from '../../host/find.js';
+import type { Host } from '../../host/host.js';
+import type { Workspace } from '../../workspace/workspace.js';
 import { UsageError } from '../../host/usage-error.js';
 import { readMarkup } from './templates.js';
 
@@ -18,7 +19,6 @@ export interface TemplateOptions {
 const TEMPLATES =
   '**/*.{html,htm,tpl,pug,jade,haml,slim,erb,ejs,cshtml,aspx,jsp,gsp,php,twig,hbs,njk,ftl}';
 const SKIPPED_NAME = /node_modules|bower_components|dist|coverage|[\\/]\./;
-export const SKIPPED = ['**/{node_modules,bower_components,dist,coverage}/**'];
 
 const ID = /\bid\s*[=:]\s*["']([^"'\s]+)/gi;
 
@@ -26,53 +26,66 @@ export function isHtml(file: string): boolean {
   return /\.html?$/i.test(file);
 }
 
-export function glob(patterns: string[], cwd: string, ignore: string[]): string[] {
-  const options = { cwd, ignore, absolute: true, caseSensitiveMatch: false };
-  return globSync(patterns, options).map((file) => path.resolve(file));
+/** The project's own files that match, in whatever case. */
+export function ownFiles(host: Host, pattern: string, cwd: string): readonly string[] {
+  return host.glob([pattern], {
+    cwd,
+    ignore: [INSTALLED],
+    skipsBuilt: true,
+    caseSensitiveMatch: false,
+  });
 }
 
 /** A glob counts from the folder before its first wildcard. */
-function folderOf(given: string): string {
-  const fixed = path.resolve(statOf(given) ? given : given.replace(/[^/\\]*[*?{[].*/, ''));
-  return statOf(fixed)?.isDirectory() ? fixed : path.dirname(fixed);
+function folderOf(host: Host, given: string): string {
+  const fixed = host.resolve(
+    host.exists(host.resolve(given)) ? given : given.replace(/[^/\\]*[*?{[].*/, ''),
+  );
+  return host.isFolder(fixed) ? fixed : path.dirname(fixed);
 }
 
 /** The template files of the packages that are checked. */
 export class HtmlFiles {
+  readonly host: Host;
   readonly roots: string[];
   /** The folders that were searched. */
   readonly folders: string[];
   readonly all: string[];
   private readonly given: string[];
-  private readonly ignored: Set<string>;
+  private readonly ignores: (file: string) => boolean;
   private readonly byStem = new Map<string, string[]>();
   private scriptIds?: Set<string>;
 
-  constructor({ paths, ignore = [], roots = [] }: TemplateOptions) {
-    this.roots = roots.map((root) => path.resolve(root));
-    const missing = roots.find((root) => !statOf(root)?.isDirectory());
+  constructor({ host, packages }: Workspace, { paths, ignore, roots = [] }: TemplateOptions) {
+    this.host = host;
+    this.roots = roots.map((root) => host.resolve(root));
+    const missing = roots.find((root) => !host.isFolder(host.resolve(root)));
     if (missing !== undefined)
       throw new UsageError(`--template-root "${missing}" is not a folder. Check the path.`);
     const checked = paths.length > 0 ? paths : ['.'];
-    this.given = checked.filter((given) => !statOf(given)?.isFile()).map(folderOf);
-    const here = process.cwd();
+    this.given = checked
+      .filter((given) => !host.isFile(host.resolve(given)))
+      .map((given) => folderOf(host, given));
+    const here = host.root;
     const projects = checked
-      .map(folderOf)
-      .map((folder) => packageOf(folder)?.folder ?? (isInside(here, folder) ? here : folder));
+      .map((given) => folderOf(host, given))
+      .map((folder) => packages.of(folder)?.folder ?? (isInside(here, folder) ? here : folder));
     // A folder that is skipped from above, such as `dist`, still counts when it is named.
     const named = [...this.given, ...this.roots].filter(
       (folder) =>
         SKIPPED_NAME.test(folder) || !projects.some((project) => isInside(project, folder)),
     );
     this.folders = [...new Set([...projects, ...named])];
-    this.all = [...new Set(this.folders.flatMap((cwd) => glob([TEMPLATES], cwd, SKIPPED)))].sort();
-    const patterns = ignore.map((pattern) => pattern.replaceAll('\\', '/'));
-    this.ignored = new Set(patterns.length > 0 ? glob(patterns, here, ['**/node_modules/**']) : []);
+    this.all = distinctFiles(
+      host,
+      this.folders.flatMap((cwd) => ownFiles(host, TEMPLATES, cwd)),
+    );
+    this.ignores = ignoredBy(host, ignore);
     for (const file of this.all) addTo(this.byStem, stemOf(file), file);
   }
 
   isIgnored(file: string): boolean {
-    return this.ignored.has(file) || isInstalled(file);
+    return this.ignores(file) || isInstalled(file);
   }
 
   /** Whether it lies in one of the folders that the user named. */
@@ -84,7 +97,7 @@ export class HtmlFiles {
   mayHaveScript(id: string): boolean {
     this.scriptIds ??= new Set(
       this.all.flatMap((file) => {
-        const markup = readMarkup(file).replace(/<!--[^]*?(-->|$)/g, '');
+        const markup = readMarkup(this.host, file).replace(/<!--[^]*?(-->|$)/g, '');
         return /ng-template/i.test(markup) ? [...markup.matchAll(ID)].map((match) => match[1]) : [];
       }),
     );

@@ -58,7 +58,7 @@ export class Links {
   private isBuiltFromFile(url: string, markup: Value, place: Place): boolean {
     const copy = this.readers.evaluator.text(markup);
     const located = copy === undefined ? undefined : this.urls.locate(url, place.file);
-    return located?.kind === 'file' && isCopyOf(copy!, readMarkup(located.file));
+    return located?.kind === 'file' && isCopyOf(copy!, readMarkup(this.files.host, located.file));
   }
 
   ofTemplate(value: Value, place: Place): Template[] {

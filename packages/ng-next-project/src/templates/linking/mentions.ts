@@ -1,6 +1,5 @@
-import { readOrEmpty } from '../../host/files.js';
-import { packageOf } from '../../workspace/packages.js';
-import { glob, SKIPPED } from './html-files.js';
+import type { Workspace } from '../../workspace/workspace.js';
+import { ownFiles } from './html-files.js';
 
 const STYLESHEETS = '**/*.{css,less,scss}';
 const BARE_WORD = /(?<![\w.#$@:&%-])[a-z][a-z\d-]*/g;
@@ -14,6 +13,7 @@ export class Mentions {
   private names?: Set<string>;
 
   constructor(
+    private readonly workspace: Workspace,
     private readonly folders: string[],
     private readonly libraryFiles: string[],
   ) {}
@@ -23,19 +23,20 @@ export class Mentions {
   }
 
   private read(): Set<string> {
+    const { host, packages } = this.workspace;
     const names = new Set<string>();
     const add = (text: string, pattern: RegExp): void => {
       for (const word of text.match(pattern) ?? []) names.add(word);
     };
-    for (const file of this.libraryFiles) add(readOrEmpty(file).toLowerCase(), DASHED_WORD);
-    const libraries = new Set(this.libraryFiles.flatMap((file) => packageOf(file)?.folder ?? []));
+    for (const file of this.libraryFiles) add(host.readOrEmpty(file).toLowerCase(), DASHED_WORD);
+    const libraries = new Set(this.libraryFiles.flatMap((file) => packages.of(file)?.folder ?? []));
     const sheets = [
-      ...this.folders.flatMap((folder) => glob([STYLESHEETS], folder, SKIPPED)),
+      ...this.folders.flatMap((folder) => ownFiles(host, STYLESHEETS, folder)),
       ...[...libraries]
         .filter((folder) => !this.folders.includes(folder))
-        .flatMap((folder) => glob(['{,*/,*/*/}*.css'], folder, ['node_modules/**'])),
+        .flatMap((cwd) => host.glob(['{,*/,*/*/}*.css'], { cwd, ignore: ['node_modules/**'] })),
     ];
-    for (const sheet of new Set(sheets)) add(selectorsIn(readOrEmpty(sheet)), BARE_WORD);
+    for (const sheet of new Set(sheets)) add(selectorsIn(host.readOrEmpty(sheet)), BARE_WORD);
     return names;
   }
 }

@@ -1,5 +1,4 @@
-import fs from 'node:fs';
-import { decodeText } from '../../host/decode.js';
+import type { Host } from '../../host/host.js';
 import type { Place } from '../../support/finding.js';
 import { BeyondLimit } from '../markup/html-parser.js';
 import { MOST_CHARACTERS, type MarkupNode, parseMarkup } from '../markup/parse.js';
@@ -28,7 +27,10 @@ export class Templates {
   readonly scripts = new Map<string, Template[]>();
   private readonly byPlace = new Map<string, Template>();
 
-  constructor(private readonly usesBraces: boolean) {}
+  constructor(
+    private readonly host: Host,
+    private readonly usesBraces: boolean,
+  ) {}
 
   /** It goes on to those that are added meanwhile. */
   all(): Iterable<Template> {
@@ -39,7 +41,7 @@ export class Templates {
     const place = { file, line: 1, column: 1 };
     return (
       this.byPlace.get(file) ??
-      this.add(file, { place, source: plainSnippet(markup ?? readMarkup(file), place) })
+      this.add(file, { place, source: plainSnippet(markup ?? readMarkup(this.host, file), place) })
     );
   }
 
@@ -87,10 +89,10 @@ export class Templates {
 }
 
 /** No more of a file than shows that it is too long. One that cannot be read comes out as a NUL. */
-export function readMarkup(file: string): string {
+export function readMarkup(host: Host, file: string): string {
   try {
-    const isHuge = fs.statSync(file).size > MOST_CHARACTERS * 4;
-    return isHuge ? ' '.repeat(MOST_CHARACTERS + 1) : decodeText(fs.readFileSync(file));
+    const isHuge = host.sizeOf(file) > MOST_CHARACTERS * 4;
+    return isHuge ? ' '.repeat(MOST_CHARACTERS + 1) : host.readText(file);
   } catch {
     return '\0';
   }

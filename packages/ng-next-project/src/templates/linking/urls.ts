@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { addTo } from 'ng-next-core';
-import { displayPath, isInside, statOf } from '../../host/files.js';
+import { isInside } from '../../host/files.js';
 import { similar } from '../../support/names.js';
 import { type HtmlFiles, isHtml } from './html-files.js';
 
@@ -9,10 +9,6 @@ export type Located =
   | { kind: 'missing'; suggestion?: string }
   /** `reason` is a sentence. */
   | { kind: 'unsure'; reason: string };
-
-function isFile(file: string): boolean {
-  return statOf(file)?.isFile() === true;
-}
 
 function segmentsOf(file: string): string[] {
   return file.split(/[\\/]/).filter((segment) => !/^\.{0,2}$/.test(segment));
@@ -53,7 +49,9 @@ export class Urls {
     const rooted = this.files.roots
       .map((root) => path.join(root, url))
       .sort((first, second) => sharedStart(second, from) - sharedStart(first, from));
-    const file = (url.startsWith('.') ? [beside, ...rooted] : rooted).find(isFile);
+    const file = (url.startsWith('.') ? [beside, ...rooted] : rooted).find((one) =>
+      this.files.host.isFile(one),
+    );
     if (file) return { kind: 'file', file };
 
     const wanted = segmentsOf(url);
@@ -64,10 +62,13 @@ export class Urls {
     const best = exact.length > 0 ? exact : alike;
     const isMatch = best.length > 0 && this.isPrefix(wanted, segmentsOf(end).length);
     if (isMatch && best.length === 1) return { kind: 'file', file: best[0] };
-    if (isFile(beside) && (best.length <= 1 || wanted.length === 1))
+    if (this.files.host.isFile(beside) && (best.length <= 1 || wanted.length === 1))
       return { kind: 'file', file: beside };
     if (isMatch) {
-      const choices = best.slice(0, 3).map(displayPath).join(' or ');
+      const choices = best
+        .slice(0, 3)
+        .map((one) => this.files.host.displayPath(one))
+        .join(' or ');
       return unsure(`"${given}" may mean ${choices}. Settle it with --template-root.`);
     }
     // It may lie in a folder that is not searched, such as `coverage`.
@@ -82,7 +83,9 @@ export class Urls {
     const folder = path.dirname(from);
     if (!this.files.folders.some((project) => isInside(project, folder)) || folder === from)
       return undefined;
-    return isFile(path.join(folder, url)) ? path.join(folder, url) : this.above(folder, url);
+    return this.files.host.isFile(path.join(folder, url))
+      ? path.join(folder, url)
+      : this.above(folder, url);
   }
 
   /** What a file does not match of a URL has to be a server's prefix, and no folder of ours. */
@@ -93,7 +96,7 @@ export class Urls {
   }
 
   private suggest(url: string, sameName: string | undefined): string | undefined {
-    if (sameName) return `the file ${displayPath(sameName)}`;
+    if (sameName) return `the file ${this.files.host.displayPath(sameName)}`;
     const name = path.basename(url);
     const stems = this.files.all.map((file) => path.parse(file).name);
     const stem = similar(path.parse(name).name, stems);

@@ -1,4 +1,5 @@
 import type { BoundExpression, TemplateScope, Variable } from '../model.js';
+import type { Host } from '../../host/host.js';
 import type { Declaration } from '../../summary/values/facts.js';
 import { localOf, mayHide } from './callbacks.js';
 import { CodeIndex } from './code-index.js';
@@ -26,12 +27,15 @@ export class ExpressionChecker {
   private readonly outcomes = new Map<BoundExpression, Outcome>();
   private readonly controllers = new Map<string, ControllerTypes>();
 
-  constructor(private readonly typed: TypedProgram) {
+  constructor(
+    private readonly typed: TypedProgram,
+    host: Host,
+  ) {
     // Only a fault needs the index.
     let built: CodeIndex | undefined;
     const index = (): CodeIndex => (built ??= new CodeIndex(typed));
     this.evidence = new Evidence(typed, index);
-    this.doubts = new Doubts(typed, index);
+    this.doubts = new Doubts(typed, index, host);
   }
 
   check(expression: BoundExpression): Outcome {

@@ -1,7 +1,6 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type * as ts from 'typescript';
-import { displayPath, statOf } from '../../host/files.js';
+import type { Host } from '../../host/host.js';
 import { UsageError } from '../../host/usage-error.js';
 import { type Compiler, loadCompiler } from './compiler.js';
 
@@ -24,6 +23,8 @@ export class TypeConfigs {
   private readonly byFile = new Map<string, TypeConfig>();
   private readonly byFolder = new Map<string, readonly TypeConfig[]>();
 
+  constructor(private readonly host: Host) {}
+
   /** A file that no config includes, such as one that is only imported, takes the nearest. */
   for(file: string): TypeConfig | undefined {
     const near = this.nearest(path.dirname(file));
@@ -34,7 +35,7 @@ export class TypeConfigs {
   nearest(folder: string): readonly TypeConfig[] {
     let configs = this.byFolder.get(folder);
     if (!configs) {
-      const files = new Set(configsIn(folder));
+      const files = new Set(configsIn(this.host, folder));
       for (const file of files) for (const other of this.read(file).references) files.add(other);
       const parent = path.dirname(folder);
       configs =
@@ -47,27 +48,22 @@ export class TypeConfigs {
   }
 
   private read(file: string): TypeConfig {
-    if (!this.byFile.has(file)) this.byFile.set(file, readConfig(file));
+    if (!this.byFile.has(file)) this.byFile.set(file, readConfig(this.host, file));
     return this.byFile.get(file)!;
   }
 }
 
 /** `tsconfig.json` comes first, and `jsconfig.json` last. */
-function configsIn(folder: string): string[] {
+function configsIn(host: Host, folder: string): string[] {
   const rank = (name: string): number => (name.startsWith('j') ? Infinity : name.length);
-  try {
-    return fs
-      .readdirSync(folder)
-      .filter((name) => CONFIG_NAME.test(name))
-      .sort((a, b) => rank(a) - rank(b))
-      .map((name) => path.join(folder, name));
-  } catch {
-    // A folder above the project may be closed to us.
-    return [];
-  }
+  return host
+    .list(folder)
+    .filter((name) => CONFIG_NAME.test(name))
+    .sort((a, b) => rank(a) - rank(b))
+    .map((name) => path.join(folder, name));
 }
 
-function readConfig(file: string): TypeConfig {
+function readConfig(host: Host, file: string): TypeConfig {
   const folder = path.dirname(file);
   const ts = loadCompiler(folder);
   const textOf = ({ messageText }: ts.Diagnostic): string =>
@@ -76,7 +72,7 @@ function readConfig(file: string): TypeConfig {
   const read = ts.readConfigFile(name, (given) => ts.sys.readFile(given));
   if (read.error) {
     throw new UsageError(
-      `${displayPath(file)} cannot be read: ${textOf(read.error)}\nFix: Mend it, or pass --templates names.`,
+      `${host.displayPath(file)} cannot be read: ${textOf(read.error)}\nFix: Mend it, or pass --templates names.`,
     );
   }
   const parsed = ts.parseJsonConfigFileContent(read.config, ts.sys, folder, undefined, name);
@@ -88,7 +84,7 @@ function readConfig(file: string): TypeConfig {
     sources: new Set(parsed.fileNames.map((source) => path.resolve(source))),
     references: (parsed.projectReferences ?? [])
       .map((reference) => path.resolve(ts.resolveProjectReferencePath(reference)))
-      .filter((referenced) => statOf(referenced)?.isFile()),
+      .filter((referenced) => host.isFile(referenced)),
     problem: missing && textOf(missing),
   };
 }

@@ -1,6 +1,6 @@
 import { addTo } from 'ng-next-core';
 import type * as ts from 'typescript';
-import { describePlace } from '../../messages/findings.js';
+import type { Host } from '../../host/host.js';
 import type { CodeIndex } from './code-index.js';
 import { misfit } from './fit.js';
 import { isArray, isFunction } from './members.js';
@@ -26,6 +26,7 @@ export class Doubts {
   constructor(
     private readonly typed: TypedProgram,
     private readonly index: () => CodeIndex,
+    private readonly host: Host,
   ) {
     this.origins = new Origins(typed, index, { trustsCallers: true });
     this.originsOfMembers = new Origins(typed, index, { trustsCallers: false });
@@ -49,7 +50,8 @@ export class Doubts {
   }
 
   private ofValues(...values: Value[]): Doubt {
-    return () => reasonFor(values.map((value) => this.origins.inletOf(value)).find(Boolean));
+    return () =>
+      reasonFor(this.host, values.map((value) => this.origins.inletOf(value)).find(Boolean));
   }
 
   /** Unchecked data alone does not excuse a name, or no slip would ever be found in it. */
@@ -63,7 +65,7 @@ export class Doubts {
       const isSuspect = isSlip ? isUsedInCode && isPartial : isUsedInCode || isPartial;
       if (!isSuspect) return undefined;
       const isObject = owner.forms.some((form) => shapeOf(form) === 'object');
-      return reasonFor((isObject ? this.originsOfMembers : this.origins).inletOf(owner));
+      return reasonFor(this.host, (isObject ? this.originsOfMembers : this.origins).inletOf(owner));
     };
   }
 
@@ -116,10 +118,10 @@ function shapeOf(form: Form): string {
   return isArray(form) ? 'array' : isFunction(form) ? 'function' : 'object';
 }
 
-function reasonFor(inlet: Inlet): string | undefined {
+function reasonFor(host: Host, inlet: Inlet): string | undefined {
   if (!inlet) return undefined;
   const source = inlet.getSourceFile();
   const { line, character } = source.getLineAndCharacterOfPosition(inlet.getStart());
-  const place = describePlace({ file: source.fileName, line: line + 1, column: character + 1 });
+  const place = host.displayPlace({ file: source.fileName, line: line + 1, column: character + 1 });
   return `nothing checks the data that enters at ${place}`;
 }

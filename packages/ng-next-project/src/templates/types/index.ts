@@ -2,6 +2,7 @@ import { addTo, explainWith } from 'ng-next-core';
 import type { Finding, Place } from '../../support/finding.js';
 import { TEMPLATE_TYPE_DIAGNOSTICS } from '../../messages/template-types.js';
 import type { Progress } from '../../support/progress.js';
+import type { Host } from '../../host/host.js';
 import { UsageError } from '../../host/usage-error.js';
 import type { LinkedTemplate, TemplateScope } from '../model.js';
 import { ExpressionChecker } from './checker.js';
@@ -17,11 +18,12 @@ const keyOf = ({ file, line, column }: Place): string => `${line}:${column}:${fi
 
 /** `reported` holds the findings of the check of names, which are not told a second time. */
 export function checkTemplateTypes(
+  host: Host,
   templates: readonly LinkedTemplate[],
   reported: readonly Finding[],
   progress?: Pick<Progress, 'announce' | 'show'>,
 ): Finding[] {
-  const { groups, problems } = groupByConfig(templates);
+  const { groups, problems } = groupByConfig(host, templates);
   const programs = new Programs((count) =>
     progress?.announce(`Reading the types of file ${count}`),
   );
@@ -30,7 +32,8 @@ export function checkTemplateTypes(
   let done = 0;
   for (const [config, group] of groups) {
     const checker =
-      config && new ExpressionChecker(programs.create(config, group.flatMap(controllerFiles)));
+      config &&
+      new ExpressionChecker(programs.create(config, group.flatMap(controllerFiles)), host);
     for (const { expressions } of group) {
       progress?.show(++done, templates.length, 'Checking the types of template');
       for (const expression of expressions) checker?.check(expression);
@@ -74,11 +77,14 @@ function controllerFiles({ expressions }: LinkedTemplate): string[] {
   return [...files].filter((file) => !file.includes('node_modules'));
 }
 
-function groupByConfig(templates: readonly LinkedTemplate[]): {
+function groupByConfig(
+  host: Host,
+  templates: readonly LinkedTemplate[],
+): {
   groups: Map<TypeConfig | undefined, LinkedTemplate[]>;
   problems: Finding[];
 } {
-  const configs = new TypeConfigs();
+  const configs = new TypeConfigs(host);
   const groups = new Map<TypeConfig | undefined, LinkedTemplate[]>();
   const problems = new Map<string, Finding>();
   const skip = (file: string, reason: string): void =>
@@ -92,9 +98,9 @@ function groupByConfig(templates: readonly LinkedTemplate[]): {
       skip(file, 'No tsconfig.json lies above this file.');
     addTo(groups, config, template);
   }
-  if (![...groups.keys()].some(Boolean) && configs.nearest(process.cwd()).length === 0) {
+  if (![...groups.keys()].some(Boolean) && configs.nearest(host.root).length === 0) {
     // Without TypeScript, a config alone would not help.
-    loadCompiler(process.cwd());
+    loadCompiler(host.root);
     throw new UsageError(
       '--templates types needs a tsconfig.json, and none lies above the controllers.\n' +
         'Fix: Add one, as with `npx tsc --init`, or pass --templates names.',

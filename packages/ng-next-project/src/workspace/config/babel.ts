@@ -1,8 +1,6 @@
 import path from 'node:path';
 import type * as Babel from '@babel/core';
 import { UsageError } from '../../host/usage-error.js';
-import { readFolder } from '../../host/files.js';
-import { packageOf } from '../packages.js';
 import { type ConfigFile, type ConfigFiles, problemOf } from './config-file.js';
 import { type Build, buildsIn, MENTIONS_OURS } from './own-builds.js';
 
@@ -44,7 +42,10 @@ function loadBabel(): typeof Babel & { loadOptionsSync(options: object): unknown
 export class BabelConfigs {
   private readonly chains = new Map<string, Chain>();
 
-  constructor(private readonly files: ConfigFiles) {}
+  constructor(
+    private readonly files: ConfigFiles,
+    private readonly packageOf: (folder: string) => { folder: string; babel?: string } | undefined,
+  ) {}
 
   /** `mayBeOurs` says that the project depends on ng-next, which any preset may then bring in. */
   for(file: string, mayBeOurs: boolean): BabelSetup {
@@ -53,7 +54,7 @@ export class BabelConfigs {
     const isWorthLoading =
       chain.text !== '' &&
       (mayBeOurs || MENTIONS_OURS.test(chain.text) || INDIRECT.test(chain.text));
-    const key = isWorthLoading && chain.picksFiles ? file : packageOf(folder)?.folder;
+    const key = isWorthLoading && chain.picksFiles ? file : this.packageOf(folder)?.folder;
     if (!chain.setups.has(key)) chain.setups.set(key, this.load(file, chain, isWorthLoading));
     return chain.setups.get(key)!;
   }
@@ -63,8 +64,8 @@ export class BabelConfigs {
     if (chain) return chain;
     const parent = path.dirname(folder);
     const above = parent === folder ? undefined : this.chainIn(parent);
-    const owner = packageOf(folder);
-    const names = readFolder(folder);
+    const owner = this.packageOf(folder);
+    const names = this.files.host.list(folder);
     // It may hold Babel's config, and names the libraries, so a damaged one is worth a message.
     if (owner?.folder !== folder && names.includes('package.json'))
       this.files.read(path.join(folder, 'package.json'));
@@ -93,7 +94,7 @@ export class BabelConfigs {
 
   /** Loading every preset takes as long as parsing a thousand files, so it is often left out. */
   private load(filename: string, { files, text }: Chain, isWorthLoading: boolean): BabelSetup {
-    const cwd = packageOf(path.dirname(filename))?.folder ?? process.cwd();
+    const cwd = this.packageOf(path.dirname(filename))?.folder ?? this.files.host.root;
     const base = { cwd, rootMode: 'upward-optional', babelrcRoots: true } as const;
     const setup: BabelSetup = {
       text,

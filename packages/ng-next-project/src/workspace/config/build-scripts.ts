@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { EXTENSIONS, isSource, readFolder, readOrEmpty, statOf } from '../../host/files.js';
-import type { Package } from '../packages.js';
+import { EXTENSIONS, isSource } from '../../host/files.js';
+import type { Host } from '../../host/host.js';
+import type { ConfigFiles } from './config-file.js';
 
 const SCRIPT_NAME =
   /^((vite|rollup|rolldown|esbuild|webpack|rspack|rsbuild|tsup|brunch)([.-].*)?|(gulp|grunt)file.*|build([.-].*)?)\.[cm]?[jt]s$/i;
@@ -13,25 +14,17 @@ const ENDINGS = ['', ...EXTENSIONS, ...EXTENSIONS.map((extension) => `/index${ex
 /** A script that imports the app itself must not lead through all of it. */
 const MOST_FOLLOWED = 100;
 
-const cache = new WeakMap<Package, string[]>();
-
-/** The configs of a package's bundler, its task files, and the scripts that its commands run. */
-export function buildScriptsOf(owner: Package): string[] {
-  if (!cache.has(owner)) cache.set(owner, findScripts(owner));
-  return cache.get(owner)!;
-}
-
 export function isForTests(script: string): boolean {
   return FOR_TESTS.test(path.basename(script));
 }
 
 /** The scripts, and the files that they take parts of their config from. */
-export function withImports(scripts: string[]): Set<string> {
+export function withImports(scripts: string[], files: ConfigFiles): Set<string> {
   const found = new Set(scripts);
   for (const script of found) {
-    for (const [, specifier] of readOrEmpty(script).matchAll(RELATIVE_IMPORT)) {
+    for (const [, specifier] of files.textOf(script).matchAll(RELATIVE_IMPORT)) {
       const imported = ENDINGS.map((ending) => path.resolve(script, '..', specifier + ending)).find(
-        (file) => isSource(file) && statOf(file)?.isFile(),
+        (file) => isSource(file) && files.host.isFile(file),
       );
       if (imported && found.size < scripts.length + MOST_FOLLOWED) found.add(imported);
     }
@@ -39,18 +32,19 @@ export function withImports(scripts: string[]): Set<string> {
   return found;
 }
 
-function findScripts({ folder, scripts }: Package): string[] {
-  const named = readFolder(folder).flatMap((name) => {
+export function findBuildScripts(host: Host, folder: string, commands: string[]): string[] {
+  const named = host.list(folder).flatMap((name) => {
     if (!SCRIPT_FOLDER.test(name)) return SCRIPT_NAME.test(name) ? [name] : [];
-    return readFolder(path.join(folder, name))
+    return host
+      .list(path.join(folder, name))
       .filter((inner) => ONLY_SCRIPTS.test(name) || SCRIPT_NAME.test(inner))
       .map((inner) => path.join(name, inner));
   });
-  const run = scripts.flatMap((command) =>
+  const run = commands.flatMap((command) =>
     [...command.matchAll(/(?:\b(?:node|tsx)|--config|\s-c)[ =]+["']?([\w./\\-]+)/g)].map((match) =>
       match[1].replaceAll('\\', '/'),
     ),
   );
   const files = [...named, ...run].map((name) => path.resolve(folder, name));
-  return [...new Set(files)].filter((file) => isSource(file) && statOf(file)?.isFile());
+  return [...new Set(files)].filter((file) => isSource(file) && host.isFile(file));
 }

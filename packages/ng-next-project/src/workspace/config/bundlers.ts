@@ -1,9 +1,7 @@
 import path from 'node:path';
 import { isRecord } from 'ng-next-core';
-import { readOrEmpty } from '../../host/files.js';
-import type { Package } from '../packages.js';
 import type { Alias } from './aliases.js';
-import { buildScriptsOf, isForTests } from './build-scripts.js';
+import { isForTests } from './build-scripts.js';
 import type { ConfigFile, ConfigFiles } from './config-file.js';
 
 const BUNDLER = /vite|rollup|rolldown|esbuild|webpack|rspack|rsbuild/;
@@ -16,10 +14,10 @@ export interface Bundling {
   hasComputedEntries: boolean;
 }
 
-export function readBundling(owner: Package, files: ConfigFiles): Bundling {
-  const configs = buildScriptsOf(owner)
+export function readBundling(folder: string, scripts: string[], files: ConfigFiles): Bundling {
+  const configs = scripts
     .filter((file) => !isForTests(file))
-    .filter((file) => BUNDLER.test(path.basename(file) + readOrEmpty(file)))
+    .filter((file) => BUNDLER.test(path.basename(file) + files.textOf(file)))
     .flatMap((file) => files.read(file) ?? []);
   const entries = configs.flatMap((config) => {
     const bases = config.valuesOf('context', 'root').filter((base) => typeof base === 'string');
@@ -29,9 +27,9 @@ export function readBundling(owner: Package, files: ConfigFiles): Bundling {
       .map((entry) => ({ entry, bases: ['.', ...bases] }));
   });
   return {
-    aliases: configs.flatMap((config) => aliasesOf(config, owner.folder)),
+    aliases: configs.flatMap((config) => aliasesOf(config, folder)),
     entries: entries.flatMap(({ entry, bases }) =>
-      typeof entry === 'string' ? bases.map((base) => path.resolve(owner.folder, base, entry)) : [],
+      typeof entry === 'string' ? bases.map((base) => path.resolve(folder, base, entry)) : [],
     ),
     hasComputedEntries:
       entries.some(({ entry }) => typeof entry !== 'string' || entry.includes('*')) ||

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { isRecord } from 'ng-next-core';
-import type { Package } from '../packages.js';
 import type { ConfigFiles } from './config-file.js';
 import type { Build } from './own-builds.js';
 
@@ -16,7 +15,7 @@ const FLAGS = {
 } as const;
 
 /** `ng-next compile src --out-dir build --module app` among the package's scripts. */
-export function compileCommands({ folder, scripts }: Package, files: ConfigFiles): Build[] {
+export function compileCommands(folder: string, scripts: string[], files: ConfigFiles): Build[] {
   return scripts
     .flatMap((script) => [...script.matchAll(COMMAND)])
     .map(([, rest]) => buildOf(rest, folder, files));

@@ -1,9 +1,8 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { parse, parseExpression } from '@babel/parser';
 import * as t from '@babel/types';
 import { isRecord } from 'ng-next-core';
-import { decodeText } from '../../host/decode.js';
+import type { Host } from '../../host/host.js';
 
 /** Stands for a value that only running the config would tell. */
 export const COMPUTED = Symbol('computed');
@@ -32,14 +31,15 @@ export function keyText(node: t.Node): string | undefined {
 
 /** A config in JSON, with or without comments, or in JavaScript. It is read and never run. */
 export class ConfigFile {
-  readonly text: string;
   /** All its nodes, from the root down. */
   readonly nodes: t.Node[] = [];
   private readonly constants = new Map<string, t.Node | undefined>();
 
-  /** Throws if the file cannot be read or does not parse. */
-  constructor(readonly file: string) {
-    const text = (this.text = decodeText(fs.readFileSync(file)));
+  /** Throws if the text does not parse. */
+  constructor(
+    readonly file: string,
+    readonly text: string,
+  ) {
     // TypeScript takes a config with nothing in it, and the other tools do not.
     const isBlank = /^[jt]sconfig/.test(path.basename(file)) && !text.replace(COMMENT, '').trim();
     const root = /\.[cm]?[jt]s$/.test(file)
@@ -130,8 +130,12 @@ function entriesOf(entry: t.Node, evaluate: (node: t.Node) => unknown): [string,
 
 /** Parses each config once, and keeps what stood in the way. */
 export class ConfigFiles {
+  /** The files whose text has been asked for. */
+  readonly consulted = new Set<string>();
   private readonly parsed = new Map<string, ConfigFile | undefined>();
   private readonly reported = new Map<string, ConfigProblem>();
+
+  constructor(readonly host: Host) {}
 
   get problems(): ConfigProblem[] {
     return [...this.reported.values()];
@@ -151,10 +155,17 @@ export class ConfigFiles {
     return {};
   }
 
+  /** For searching. It is empty if the file cannot be read. */
+  textOf(file: string): string {
+    this.consulted.add(file);
+    return this.host.isFile(file) ? this.host.readOrEmpty(file) : '';
+  }
+
   read(file: string): ConfigFile | undefined {
     if (!this.parsed.has(file)) {
+      this.consulted.add(file);
       try {
-        this.parsed.set(file, new ConfigFile(file));
+        this.parsed.set(file, new ConfigFile(file, this.host.readText(file)));
       } catch (error) {
         this.parsed.set(file, undefined);
         this.report(problemOf(file, error));

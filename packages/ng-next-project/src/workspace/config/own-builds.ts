@@ -1,8 +1,6 @@
 import * as t from '@babel/types';
 import { isRecord } from 'ng-next-core';
-import { readOrEmpty } from '../../host/files.js';
-import type { Package } from '../packages.js';
-import { buildScriptsOf, isForTests, withImports } from './build-scripts.js';
+import { isForTests, withImports } from './build-scripts.js';
 import { COMPUTED, type ConfigFile, type ConfigFiles, keyText } from './config-file.js';
 
 /** A place where the project has ng-next compile its code. */
@@ -111,11 +109,13 @@ export function buildsIn(config: ConfigFile, files: ConfigFiles): Build[] {
 }
 
 /** The builds that a package's bundler configs set up. One for tests alone comes last. */
-export function buildsOf(owner: Package, files: ConfigFiles): Build[] {
-  const scripts = buildScriptsOf(owner);
-  const shipping = withImports(scripts.filter((file) => !isForTests(file)));
-  return [...new Set([...shipping, ...withImports(scripts)])]
-    .filter((file) => MENTIONS_OURS.test(readOrEmpty(file)))
+export function buildsOf(scripts: string[], files: ConfigFiles): Build[] {
+  const shipping = withImports(
+    scripts.filter((file) => !isForTests(file)),
+    files,
+  );
+  return [...new Set([...shipping, ...withImports(scripts, files)])]
+    .filter((file) => MENTIONS_OURS.test(files.textOf(file)))
     .flatMap((file) => files.read(file) ?? [])
     .flatMap((config) => buildsIn(config, files))
     .map((build) => ({ ...build, isForTests: !shipping.has(build.file) }));

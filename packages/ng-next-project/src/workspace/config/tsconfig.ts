@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { isRecord } from 'ng-next-core';
-import { statOf } from '../../host/files.js';
 import type { Alias } from './aliases.js';
 import type { ConfigFiles } from './config-file.js';
 
@@ -23,8 +22,6 @@ interface Merged {
 
 const NONE: TypeScriptConfig = { aliases: [], keepsImports: false, emitsMetadata: false };
 
-const isFile = (file: string): boolean => statOf(file)?.isFile() === true;
-
 export class TypeScriptConfigs {
   private readonly byFolder = new Map<string, TypeScriptConfig>();
 
@@ -40,7 +37,7 @@ export class TypeScriptConfigs {
       const parent = path.dirname(folder);
       const file = ['tsconfig.json', 'jsconfig.json']
         .map((name) => path.join(folder, name))
-        .find(isFile);
+        .find((one) => this.files.host.isFile(one));
       config = file ? this.load(file) : parent === folder ? NONE : this.in(parent);
       this.byFolder.set(folder, config);
     }
@@ -52,7 +49,7 @@ export class TypeScriptConfigs {
     const referred = [this.files.objectIn(file).references]
       .flat()
       .map((reference) => path.resolve(file, '..', String(isRecord(reference) && reference.path)))
-      .filter(isFile);
+      .filter((one) => this.files.host.isFile(one));
     const all = [file, ...referred].map((entry) => this.merge(entry, []));
     const isOn = (key: string): boolean => all.some(({ options }) => options[key] === true);
     return {
@@ -70,7 +67,7 @@ export class TypeScriptConfigs {
     const own = isRecord(content.compilerOptions) ? content.compilerOptions : {};
     const merged: Merged = { options: {} };
     for (const specifier of [content.extends ?? []].flat().map(String)) {
-      const parent = findExtended(specifier, file);
+      const parent = findExtended(specifier, file, this.files);
       if (parent && !trail.includes(parent)) {
         const { options, ...folders } = this.merge(parent, [...trail, file]);
         Object.assign(merged, folders, { options: { ...merged.options, ...options } });
@@ -90,10 +87,10 @@ function resolveIn(config: string, target: string): string {
   return path.resolve(config, '..', target.replaceAll('\\', '/'));
 }
 
-function findExtended(specifier: string, file: string): string | undefined {
+function findExtended(specifier: string, file: string, { host }: ConfigFiles): string | undefined {
   const names = [specifier, `${specifier}.json`, `${specifier}/tsconfig.json`];
   if (specifier.startsWith('.') || path.isAbsolute(specifier))
-    return names.map((name) => resolveIn(file, name)).find(isFile);
+    return names.map((name) => resolveIn(file, name)).find((one) => host.isFile(one));
   for (const name of names) {
     try {
       const found = createRequire(file).resolve(name);
