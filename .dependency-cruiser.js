@@ -28,7 +28,7 @@ export const LAYERS = {
   'ng-next-project/src':
     'support host messages workspace libraries summary model templates rules silences ide refactors',
   'ng-next-core/src':
-    'support syntax diagnostics options source model injectables registrations tokens decorators classes slips plan',
+    'support syntax diagnostics options source model injectables registrations tokens decorators classes slips plan templates bundling',
 };
 
 const anyOf = (names) => `(${names.join('|')})`;

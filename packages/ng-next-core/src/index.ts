@@ -40,6 +40,15 @@ export {
   type Settings,
 } from './options/options.js';
 
+// Finding the file of a template
+export {
+  isHtml,
+  type Located,
+  TEMPLATE_FILES,
+  type TemplateFiles,
+  Urls,
+} from './templates/urls.js';
+
 // Messages
 export { COMPILER_DIAGNOSTICS } from './diagnostics/catalogue.js';
 export {
@@ -52,5 +61,7 @@ export {
 } from './diagnostics/diagnostic.js';
 export { type Entry, error, warning } from './diagnostics/entry.js';
 
+export { decodeText, utf16OrderOf } from './support/decode.js';
+export { isInside } from './support/paths.js';
 export { addTo } from './support/multimap.js';
 export { nearest } from './support/nearest.js';

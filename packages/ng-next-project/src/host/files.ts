@@ -1,5 +1,8 @@
 // What can be told of a file from its path.
 import path from 'node:path';
+import { isInside } from 'ng-next-core';
+
+export { isInside };
 
 export const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];
 
@@ -13,10 +16,6 @@ export const TESTS = [
 
 export function isSource(file: string): boolean {
   return EXTENSIONS.includes(path.extname(file)) && !/\.d\.[cm]?ts$/.test(file);
-}
-
-export function isInside(folder: string, file: string): boolean {
-  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
 export function isInstalled(file: string): boolean {

@@ -1,5 +1,5 @@
 export { OUTPUT_MARK } from './built-folders.js';
-export { decodeText, utf16OrderOf } from './decode.js';
+export { decodeText, utf16OrderOf } from 'ng-next-core';
 export { statOf } from './disk.js';
 export { isInside, isInstalled, isSource, relativePath } from './files.js';
 export { findSources, ignoredBy } from './find.js';

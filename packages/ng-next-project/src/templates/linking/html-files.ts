@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { addTo } from 'ng-next-core';
+import { isHtml, TEMPLATE_FILES } from 'ng-next-core';
 import { INSTALLED, isInside, isInstalled } from '../../host/files.js';
 import { distinctFiles, ignoredBy } from '../../host/find.js';
 import type { Host } from '../../host/host.js';
@@ -15,16 +15,11 @@ export interface TemplateOptions {
   progress?: { show(done: number, total: number): void };
 }
 
-/** HTML, and the languages that a build or a server turns into it. */
-const TEMPLATES =
-  '**/*.{html,htm,tpl,pug,jade,haml,slim,erb,ejs,cshtml,aspx,jsp,gsp,php,twig,hbs,njk,ftl}';
 const SKIPPED_NAME = /node_modules|bower_components|dist|coverage|[\\/]\./;
 
 const ID = /\bid\s*[=:]\s*["']([^"'\s]+)/gi;
 
-export function isHtml(file: string): boolean {
-  return /\.html?$/i.test(file);
-}
+export { isHtml };
 
 /** The project's own files that match, in whatever case. */
 export function ownFiles(host: Host, pattern: string, cwd: string): readonly string[] {
@@ -53,7 +48,6 @@ export class HtmlFiles {
   readonly all: string[];
   private readonly given: string[];
   private readonly ignores: (file: string) => boolean;
-  private readonly byStem = new Map<string, string[]>();
   private scriptIds?: Set<string>;
 
   constructor({ host, packages }: Workspace, { paths, ignore, roots = [] }: TemplateOptions) {
@@ -78,10 +72,9 @@ export class HtmlFiles {
     this.folders = [...new Set([...projects, ...named])];
     this.all = distinctFiles(
       host,
-      this.folders.flatMap((cwd) => ownFiles(host, TEMPLATES, cwd)),
+      this.folders.flatMap((cwd) => ownFiles(host, TEMPLATE_FILES, cwd)),
     );
     this.ignores = ignoredBy(host, ignore);
-    for (const file of this.all) addTo(this.byStem, stemOf(file), file);
   }
 
   isIgnored(file: string): boolean {
@@ -103,13 +96,4 @@ export class HtmlFiles {
     );
     return this.scriptIds.has(id);
   }
-
-  /** Those whose names are the same up to the first dot. */
-  likeNamed(url: string): string[] {
-    return this.byStem.get(stemOf(url)) ?? [];
-  }
-}
-
-function stemOf(file: string): string {
-  return path.basename(file).split('.')[0];
 }

@@ -1,4 +1,5 @@
-import { addTo } from 'ng-next-core';
+import { addTo, type Located, Urls } from 'ng-next-core';
+import { similar } from '../../support/names.js';
 import type { Finding, Place } from '../../support/finding.js';
 import type { CodeFacts, Value } from '../../summary/values/facts.js';
 import { finding, hint } from '../findings.js';
@@ -7,7 +8,6 @@ import type { Readers } from '../views/view.js';
 import { isText, knownEnd, spellingsOf, withHoles } from './pieces.js';
 import type { HtmlFiles } from './html-files.js';
 import { readMarkup, type Template, type Templates } from './templates.js';
-import { type Located, Urls } from './urls.js';
 
 /** A template that could not be found, or not be read in full. */
 export interface Unlinked extends Place {
@@ -38,7 +38,7 @@ export class Links {
     private readonly readers: Readers,
     private readonly isAllowed: (name: string) => boolean,
   ) {
-    this.urls = new Urls(files);
+    this.urls = new Urls(files, similar);
     this.fillCache();
   }
 
