@@ -15,6 +15,7 @@ export default [
       'script/',
       'packages/ng-next/script/',
       'tools/.stage/',
+      'tools/.neovim/',
     ],
   },
   js.configs.recommended,

@@ -1,10 +1,12 @@
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import * as babel from '@babel/core';
 import plugin from 'babel-plugin-ng-class';
 import preset from 'babel-preset-ng-next';
 import esbuild from 'esbuild';
 import { transform as transformText } from 'ng-next-transform';
 import { minify_sync as minify } from 'terser';
+import { savedBuild } from './saved-builds.js';
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 /** For a modern browser, and for ES5 and minified. */
@@ -13,6 +15,8 @@ export const BABEL_BUILDS = ['modern', 'es5'];
 export const BUILDS = [...BABEL_BUILDS, 'text'];
 
 const TARGETS = { modern: 'chrome 120', es5: 'ie 11' };
+/** Babel sets a preset up anew for each new object of options. */
+export const PRESET_ENV = ['@babel/preset-env', { modules: 'commonjs' }];
 
 /** Babel with no config files. `printed` holds what went to console.warn. */
 export function transform(code, options) {
@@ -66,18 +70,23 @@ const defined = (code) => `define(function (require, module, exports) {\n${code}
  * A file as a CommonJS function `(require, module, exports)`, ready for the page. `more` has
  * options for Babel, and `compilerOptions` for the text writer's esbuild.
  */
-export function build(code, filename, options, kind, { compilerOptions, ...more } = {}) {
-  if (kind === 'text') return defined(withText(code, filename, options, compilerOptions).code);
-  const env = ['@babel/preset-env', { modules: 'commonjs' }];
-  const compiled = withPreset(code, options, {
-    filename,
-    targets: TARGETS[kind],
-    presets: [env],
-    ...more,
-  });
-  const wrapped = defined(compiled.code);
-  return kind === 'es5' ? minify(wrapped, { ecma: 5 }).code : wrapped;
+export function build(code, filename, options, kind, more) {
+  const make = () => buildAfresh(code, filename, options, kind, more);
+  // JSON cannot hold Babel's plugins, nor options such as patterns.
+  const isPlain =
+    !more && isDeepStrictEqual(options ?? {}, JSON.parse(JSON.stringify(options ?? {})));
+  return isPlain ? savedBuild([babel.version, code, filename, options, kind], make) : make();
 }
+
+function buildAfresh(code, filename, options, kind, { compilerOptions, ...more } = {}) {
+  if (kind === 'text') return defined(withText(code, filename, options, compilerOptions).code);
+  const base = { filename, targets: TARGETS[kind], presets: [PRESET_ENV] };
+  const wrapped = defined(withPreset(code, options, { ...base, ...more }).code);
+  return kind === 'es5' ? minified(wrapped) : wrapped;
+}
+
+export const minified = (code) =>
+  savedBuild(['terser', code], () => minify(code, { ecma: 5 }).code);
 
 /** Name to tokens for each annotation that the plugin writes. */
 export function tokensOf(code, options, more) {

@@ -1,5 +1,4 @@
-import { minify_sync as minify } from 'terser';
-import { transform } from './compile.js';
+import { minified, PRESET_ENV, transform } from './compile.js';
 import { Page } from './page.js';
 
 /** A page that only lowers its `.js` files, so our compiler never sees them. */
@@ -9,9 +8,9 @@ export class PlainPage extends Page {
     const { code } = transform(this.files[filename], {
       filename,
       targets: this.kind === 'es5' ? 'ie 11' : 'chrome 120',
-      presets: [['@babel/preset-env', { modules: 'commonjs' }]],
+      presets: [PRESET_ENV],
     });
     const script = `define(function (require, module, exports) {\n${code}\n});`;
-    return this.kind === 'es5' ? minify(script, { ecma: 5 }).code : script;
+    return this.kind === 'es5' ? minified(script) : script;
   }
 }

@@ -1,0 +1,14 @@
+const os = require('node:os');
+
+/** Mocha hands out files in this order, so that no core is left alone with a slow one at the end. */
+const SLOWEST_FIRST = ['twins', 'toolchains', 'samples', 'parity', 'runtime'];
+
+module.exports = {
+  spec: [...SLOWEST_FIRST.map((folder) => `test/${folder}/**/*.test.js`), 'test/**/*.test.js'],
+  ignore: ['test/browser/**', 'test/install/**', 'test/editors/**'],
+  parallel: true,
+  jobs: Math.min(os.availableParallelism(), 6),
+  exit: true,
+  timeout: 120_000,
+  reporter: 'dot',
+};

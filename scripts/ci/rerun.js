@@ -1,0 +1,27 @@
+// Runs the tests that a subject can affect: node scripts/ci/rerun.js <subject> [folder of uses]
+import path from 'node:path';
+import Mocha from 'mocha';
+import { globSync } from 'tinyglobby';
+import config from '../../.mocharc.cjs';
+import { ROOT } from '../shared.js';
+import CountingReporter from './reporter.cjs';
+import { unaffectedBy } from './uses.js';
+
+const [subject, usesFolder] = process.argv.slice(2);
+const unaffected = usesFolder ? unaffectedBy(subject, usesFolder) : new Map();
+const nameOf = (file) => path.relative(ROOT, file ?? '');
+
+function leaveOutUnaffected(suite) {
+  suite.tests = suite.tests.filter(
+    (test) => !unaffected.get(nameOf(test.file))?.titles.has(test.fullTitle()),
+  );
+  suite.suites.forEach(leaveOutUnaffected);
+}
+
+const mocha = new Mocha({ timeout: config.timeout, reporter: CountingReporter });
+mocha.files = globSync(config.spec, { cwd: ROOT, ignore: config.ignore, absolute: true })
+  .filter((file) => !unaffected.get(nameOf(file))?.isAll)
+  .sort();
+await mocha.loadFilesAsync();
+leaveOutUnaffected(mocha.suite);
+mocha.run((failures) => process.exit(failures > 0 || mocha.suite.total() === 0 ? 1 : 0));
