@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeText } from 'ng-next-core';
 import { globSync } from 'tinyglobby';
 import type { Place } from '../support/finding.js';
-import { isBuiltFolder } from './built-folders.js';
+import { decodeText, isBuiltFolder } from 'ng-next-core';
 import { Disk } from './disk.js';
 import { isInside, relativePath } from './files.js';
 

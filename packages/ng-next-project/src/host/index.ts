@@ -1,4 +1,4 @@
-export { OUTPUT_MARK } from './built-folders.js';
+export { OUTPUT_MARK } from 'ng-next-core';
 export { decodeText, utf16OrderOf } from 'ng-next-core';
 export { statOf } from './disk.js';
 export { isInside, isInstalled, isSource, relativePath } from './files.js';
