@@ -133,6 +133,12 @@ export class Builds {
   }
 }
 
+/** A pattern may name a folder. */
+function globsOf(pattern: string): string[] {
+  const glob = pattern.replace(/^\.\/|\/$/g, '');
+  return [glob, `${glob}/**`];
+}
+
 function covers(
   { file: config, inputs, options: { include, exclude } }: Build,
   file: string,
@@ -145,7 +151,7 @@ function covers(
     forms.some((form) =>
       pattern instanceof RegExp
         ? pattern.test(form)
-        : picomatch.isMatch(form, String(pattern), { dot: true }),
+        : picomatch.isMatch(form, globsOf(String(pattern)), { dot: true }),
     );
   return (!include || [include].flat().some(matches)) && ![exclude ?? []].flat().some(matches);
 }

@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { addTo } from 'ng-next-core';
 import type { Builds } from './builds.js';
-import { type Alias, expandAliases } from './config/aliases.js';
+import { expandAliases } from './config/aliases.js';
 import { type Bundling, readBundling } from './config/bundlers.js';
 import { EXTENSIONS, isInstalled, isSource } from '../host/files.js';
 import type { Host } from '../host/host.js';
@@ -62,7 +62,7 @@ export class Resolver {
     if (specifier.startsWith('.')) return this.fileAt(path.join(folder, specifier));
     if (isInstalled(importer)) return undefined;
     return this.remember(`${folder}\0${specifier}`, () => {
-      for (const target of expandAliases(this.aliasesIn(folder), specifier)) {
+      for (const target of this.expandAlias(folder, specifier)) {
         const file = this.fileAt(target);
         if (file) return file;
       }
@@ -113,9 +113,7 @@ export class Resolver {
   folderOf(specifier: string, importer: string): string | undefined {
     const folder = path.dirname(importer);
     if (specifier.startsWith('.')) return path.join(folder, specifier);
-    return expandAliases(this.aliasesIn(folder), `${specifier}/`).find((target) =>
-      this.host.exists(target),
-    );
+    return this.expandAlias(folder, `${specifier}/`).find((target) => this.host.exists(target));
   }
 
   /** A pattern that starts with an alias is made relative, or else matches in the whole package. */
@@ -160,11 +158,12 @@ export class Resolver {
     });
   }
 
-  private aliasesIn(folder: string): Alias[] {
+  /** The paths that a specifier may stand for, the likeliest first. */
+  private expandAlias(folder: string, specifier: string): string[] {
     const owner = this.packages.of(folder);
     return [
-      ...this.builds.typescript.in(folder).aliases,
-      ...(owner ? this.bundlingOf(owner).aliases : []),
+      ...this.builds.typescript.in(folder).expand(specifier),
+      ...expandAliases(owner ? this.bundlingOf(owner).aliases : [], specifier),
     ];
   }
 

@@ -1,30 +1,41 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { isRecord } from 'ng-next-core';
-import type { Alias } from './aliases.js';
-import type { ConfigFiles } from './config-file.js';
+import { type MergedConfig, mergeTsconfig } from '../../host/tsconfig-reader.js';
+import { type ConfigFiles, problemOf } from './config-file.js';
 
 /** What a `tsconfig.json` or `jsconfig.json` says about imports. */
 export interface TypeScriptConfig {
-  aliases: Alias[];
+  /** The paths that a specifier may stand for, the likeliest first. */
+  expand(specifier: string): string[];
   /** An import stays even if only types use it. */
   keepsImports: boolean;
   /** The types of a decorated class's parameters are values. */
   emitsMetadata: boolean;
 }
 
-interface Merged {
-  options: Record<string, unknown>;
-  baseUrl?: string;
-  /** Where `paths` was written, which they start from if there is no `baseUrl`. */
-  pathsFolder?: string;
-}
+const NONE: TypeScriptConfig = { expand: () => [], keepsImports: false, emitsMetadata: false };
+const NOT_FOUND = /^File '(.*)' not found/;
 
-const NONE: TypeScriptConfig = { aliases: [], keepsImports: false, emitsMetadata: false };
+const withSlashes = (_: string, value: unknown): unknown =>
+  typeof value === 'string' ? value.replaceAll('\\', '/') : value;
+
+/** TypeScript warns of a target without `./` and then follows it, where the library would throw. */
+function relativePaths(paths: unknown): Record<string, string[]> | undefined {
+  if (!isRecord(paths)) return undefined;
+  const relative = (target: string): string =>
+    /^(\.\.?[\\/]|\$\{)/.test(target) || path.isAbsolute(target) ? target : `./${target}`;
+  return Object.fromEntries(
+    Object.entries(paths).map(([pattern, targets]) => [
+      pattern,
+      [targets].flat().map(String).map(relative),
+    ]),
+  );
+}
 
 export class TypeScriptConfigs {
   private readonly byFolder = new Map<string, TypeScriptConfig>();
-
+  /** By config, what it extends in vain. */
+  private readonly brokenLinks = new Map<string, string[]>();
   /** A shared config that is not installed is reported once. */
   private readonly missing = new Set<string>();
 
@@ -50,67 +61,67 @@ export class TypeScriptConfigs {
       .flat()
       .map((reference) => path.resolve(file, '..', String(isRecord(reference) && reference.path)))
       .filter((one) => this.files.host.isFile(one));
-    const all = [file, ...referred].map((entry) => this.merge(entry, []));
-    const isOn = (key: string): boolean => all.some(({ options }) => options[key] === true);
+    const all = [file, ...referred].flatMap((one) => this.merge(one) ?? []);
+    const options = all.map(({ config }) => config.compilerOptions ?? {});
     return {
-      aliases: all.flatMap(aliasesOf),
-      keepsImports:
-        isOn('verbatimModuleSyntax') ||
-        isOn('preserveValueImports') ||
-        all.some(({ options }) => /preserve|error/.test(String(options.importsNotUsedAsValues))),
-      emitsMetadata: isOn('emitDecoratorMetadata'),
+      expand: (specifier) =>
+        all
+          .flatMap(({ matchPaths }) => matchPaths?.(specifier) ?? [])
+          .map((one) => path.resolve(one)),
+      keepsImports: options.some(
+        (one) =>
+          one.verbatimModuleSyntax ||
+          one.preserveValueImports ||
+          /preserve|error/.test(String(one.importsNotUsedAsValues)),
+      ),
+      emitsMetadata: options.some((one) => one.emitDecoratorMetadata),
     };
   }
 
-  private merge(file: string, trail: string[]): Merged {
-    const content = this.files.objectIn(file);
-    const own = isRecord(content.compilerOptions) ? content.compilerOptions : {};
-    const merged: Merged = { options: {} };
-    for (const specifier of [content.extends ?? []].flat().map(String)) {
-      const parent = findExtended(specifier, file, this.files);
-      if (parent && !trail.includes(parent)) {
-        const { options, ...folders } = this.merge(parent, [...trail, file]);
-        Object.assign(merged, folders, { options: { ...merged.options, ...options } });
-      } else if (!this.missing.has(specifier)) {
-        if (!specifier.startsWith('.')) this.missing.add(specifier);
-        const reason = `it extends "${specifier}", which ${parent ? 'extends it' : 'was not found'}.`;
-        this.files.report({ file, line: 1, column: 1, reason });
-      }
-    }
-    if (typeof own.baseUrl === 'string') merged.baseUrl = resolveIn(file, own.baseUrl);
-    if (own.paths) merged.pathsFolder = path.dirname(file);
-    return { ...merged, options: { ...merged.options, ...own } };
-  }
-}
-
-function resolveIn(config: string, target: string): string {
-  return path.resolve(config, '..', target.replaceAll('\\', '/'));
-}
-
-function findExtended(specifier: string, file: string, { host }: ConfigFiles): string | undefined {
-  const names = [specifier, `${specifier}.json`, `${specifier}/tsconfig.json`];
-  if (specifier.startsWith('.') || path.isAbsolute(specifier))
-    return names.map((name) => resolveIn(file, name)).find((one) => host.isFile(one));
-  for (const name of names) {
+  /** What a config says by itself still counts when something that it extends is missing. */
+  private merge(file: string): MergedConfig | undefined {
+    const read: string[] = [];
     try {
-      const found = createRequire(file).resolve(name);
-      if (!/\.[cm]?js$/.test(found)) return found;
-    } catch {
-      // The next form may exist.
+      return mergeTsconfig(file, (one) => {
+        read.push(one);
+        return this.textOf(one);
+      });
+    } catch (error) {
+      if (this.cutLink(read, (error as Error).message)) return this.merge(file);
+      this.files.report(problemOf(file, error));
+      return undefined;
     }
   }
-  return undefined;
-}
 
-function aliasesOf({ options: { paths }, baseUrl, pathsFolder }: Merged): Alias[] {
-  const start = (pattern: string): number => `${pattern}*`.indexOf('*');
-  const aliases = Object.entries(isRecord(paths) ? paths : {})
-    .sort(([first], [second]) => start(second) - start(first))
-    .flatMap(([pattern, targets]) =>
-      [targets].flat().map((target) => ({
-        pattern,
-        target: path.resolve(baseUrl ?? pathsFolder!, String(target).replaceAll('\\', '/')),
-      })),
-    );
-  return baseUrl ? [...aliases, { pattern: '*', target: path.join(baseUrl, '*') }] : aliases;
+  private extendedBy(file: string): string[] {
+    const named = [this.files.objectIn(file).extends ?? []].flat().map(String);
+    const broken = this.brokenLinks.get(file) ?? [];
+    return named.map((one) => one.replaceAll('\\', '/')).filter((one) => !broken.includes(one));
+  }
+
+  /** Our own reader takes every encoding, and gives a syntax error its place. */
+  private textOf(file: string): string {
+    if (path.basename(file) === 'package.json') return this.files.textOf(file);
+    const { compilerOptions: given } = this.files.objectIn(file);
+    const options = isRecord(given) ? given : {};
+    const compilerOptions = { ...options, paths: relativePaths(options.paths) };
+    return JSON.stringify({ compilerOptions, extends: this.extendedBy(file) }, withSlashes);
+  }
+
+  /** Finds the `extends` that an error is about, among the configs that were being read. */
+  private cutLink(read: string[], message: string): boolean {
+    const absent = NOT_FOUND.exec(message)?.[1];
+    if (absent === undefined && !message.startsWith('Circularity')) return false;
+    const isAtFault = (specifier: string): boolean => absent === undefined || specifier === absent;
+    const file = read.findLast((one) => this.extendedBy(one).some(isAtFault));
+    if (!file) return false;
+    const specifier = this.extendedBy(file).findLast(isAtFault)!;
+    this.brokenLinks.set(file, [...(this.brokenLinks.get(file) ?? []), specifier]);
+    if (!this.missing.has(specifier)) {
+      const reason = `it extends "${specifier}", which ${absent ? 'was not found' : 'extends it'}.`;
+      this.files.report({ file, line: 1, column: 1, reason });
+    }
+    if (!specifier.startsWith('.')) this.missing.add(specifier);
+    return true;
+  }
 }
