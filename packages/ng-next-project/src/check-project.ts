@@ -1,5 +1,5 @@
 import type { CheckedProject } from './model/checked-project.js';
-import { Findings } from './messages/findings.js';
+import { Findings, unreadable } from './messages/findings.js';
 import { TESTS } from './host/files.js';
 import { findFiles, findSources } from './host/find.js';
 import type { Workspace } from './workspace/workspace.js';
@@ -50,7 +50,7 @@ export function checkProject(
   options: ProjectOptions = {},
 ): CheckedProject {
   const { host, builds } = workspace;
-  const { files, isIgnored } = findSources(host, paths, options.ignore, TESTS);
+  const { files, isIgnored, closed } = findSources(host, paths, options.ignore, TESTS);
   const entries = findEntries(host, options.entry ?? []);
   const sources = [...new Set([...files, ...entries])].filter((file) => !builds.isOutput(file));
   const loader = new Loader(sources, isIgnored, workspace, options);
@@ -66,6 +66,7 @@ export function checkProject(
   conclude(round);
   for (const { reason, ...place } of workspace.problems)
     round.findings.add('unreadable-config', place, { reason });
+  for (const { folder, error } of closed) round.findings.keep(unreadable(folder, error));
   const unread = {
     modules: [...round.modules.unread].filter((name) => !round.moduleUses.missing.has(name)),
     files: [...loader.files.values()].flatMap((facts) =>

@@ -6,6 +6,7 @@ export { isInside };
 
 export const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];
 
+export const GIT_IGNORE = '.gitignore';
 export const INSTALLED = '**/{node_modules,bower_components}/**';
 /** Tests register mocks and pass locals of their own. */
 export const TESTS = [

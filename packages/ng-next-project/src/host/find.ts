@@ -1,5 +1,6 @@
 // Turns the paths and patterns of a command or a bundler into source files.
 import path from 'node:path';
+import { findCopies } from './copies.js';
 import {
   EXTENSIONS,
   INSTALLED,
@@ -9,6 +10,7 @@ import {
   relativePath,
   TESTS,
 } from './files.js';
+import { gitIgnoresOf } from './git-ignores.js';
 import type { Host } from './host.js';
 import { UsageError } from './usage-error.js';
 
@@ -16,9 +18,11 @@ const SOURCES = `**/*{${EXTENSIONS.join()}}`;
 const NOT_SOURCES = [INSTALLED, '**/*.min.js'];
 
 export interface Sources {
-  files: string[];
+  files: readonly string[];
   /** The user excluded the file, by this path or by another that leads to it. */
   isIgnored(file: string): boolean;
+  /** The folders among the paths that may hold more, but could not be opened. */
+  closed: { folder: string; error: Error }[];
 }
 
 /** With `skipped`, a search also leaves out what tools wrote, and links into installed packages. */
@@ -47,20 +51,42 @@ export function distinctFiles(host: Host, files: readonly string[]): string[] {
   return [...byTarget.values()].sort();
 }
 
-/** A file that is named outright is taken even if `skipped` matches it. */
+/** A file that is named outright is taken even if `skipped` matches it, or Git ignores it. */
 export function findFiles(host: Host, paths: string[], skipped?: string[]): string[] {
   const files = paths.flatMap((given) => {
     const found = expand(host, given, skipped);
+    const code = host.closedFolders.get(host.resolve(given));
+    if (code) throw new UsageError(`"${given}" cannot be opened (${code}). Check its permissions.`);
     if (found.length === 0) {
       throw new UsageError(`"${given}" holds no JavaScript or TypeScript source. Check the path.`);
     }
-    return found;
+    if (!skipped || !host.isFolder(host.resolve(given))) return found;
+    const ignores = gitIgnoresOf(host, host.resolve(given));
+    const kept = found.filter((file) => !ignores.outermostIgnored(file));
+    // They may be compiled from another language, and then are all that there is to check.
+    return kept.length > 0 ? kept : found;
   });
   return distinctFiles(host, files);
 }
 
+function everySourceIn(host: Host, folder: string): string[] {
+  return host.fromLayout(['sources in', folder], () =>
+    distinctFiles(host, expand(host, folder, [...NOT_SOURCES, ...TESTS])),
+  );
+}
+
+/** Drops the files that are part of a build of the folder's sources. */
+export function withoutCopies(host: Host, folder: string, files: readonly string[]): string[] {
+  const ignores = gitIgnoresOf(host, folder);
+  const copies = new Set(findCopies(host, everySourceIn(host, folder), ignores));
+  return files.filter(
+    (file) => copies.size === 0 || !copies.has(ignores.outermostIgnored(file) ?? ''),
+  );
+}
+
+/** Where to look for what the checked paths lack. */
 export function sourcesIn(host: Host, folder: string): string[] {
-  return distinctFiles(host, expand(host, folder, [...NOT_SOURCES, ...TESTS]));
+  return withoutCopies(host, folder, everySourceIn(host, folder));
 }
 
 /** Each of `ignore` is a file, a folder or a pattern. A path counts as written, whatever is in it. */
@@ -90,13 +116,31 @@ export function findSources(
   ignore: string[] = [],
   alsoSkipped: string[] = [],
 ): Sources {
-  const isIgnored = ignoredBy(host, ignore);
-  const files = findFiles(host, paths.length > 0 ? paths : ['.'], [...NOT_SOURCES, ...alsoSkipped]);
-  return { files: files.filter((file) => !isIgnored(file)), isIgnored };
+  return host.fromLayout(['sources', paths, ignore, alsoSkipped], () => {
+    const isIgnored = ignoredBy(host, ignore);
+    const given = paths.length > 0 ? paths : ['.'];
+    const files = findFiles(host, given, [...NOT_SOURCES, ...alsoSkipped]);
+    const folders = given.map((one) => host.resolve(one));
+    const isWanted = (closed: string): boolean =>
+      !isIgnored(closed) &&
+      folders.some(
+        (one) => isInside(one, closed) && !gitIgnoresOf(host, one).outermostIgnored(closed, '/'),
+      );
+    return {
+      files: files.filter((file) => !isIgnored(file)),
+      isIgnored,
+      closed: [...host.closedFolders].flatMap(([folder, code]) =>
+        isWanted(folder)
+          ? { folder, error: new Error(`the folder cannot be opened (${code})`) }
+          : [],
+      ),
+    };
+  });
 }
 
 export function minifiedIn(host: Host, folder: string): readonly string[] {
-  return host.glob(['**/*.min.js'], { cwd: folder, ignore: [INSTALLED], skipsBuilt: true });
+  const found = host.glob(['**/*.min.js'], { cwd: folder, ignore: [INSTALLED], skipsBuilt: true });
+  return withoutCopies(host, folder, found);
 }
 
 /** The sources that a bundler takes for patterns. One that starts with `/` starts at `root`. */

@@ -4,7 +4,7 @@ import { globSync } from 'tinyglobby';
 import type { Place } from '../support/finding.js';
 import { decodeText, isBuiltFolder } from 'ng-next-core';
 import { Disk } from './disk.js';
-import { isInside, relativePath } from './files.js';
+import { GIT_IGNORE, isInside, relativePath } from './files.js';
 
 /** A file or folder that was edited, added or removed. */
 export interface Change {
@@ -41,7 +41,7 @@ export class Host {
   private readonly disk = new Disk();
   private readonly unsaved = new Map<string, string>();
   private readonly derived = new Map<string, Map<unknown, unknown>>();
-  private readonly globs = new Map<string, string[]>();
+  private readonly layouts = new Map<string, unknown>();
 
   /** `root` is the folder that given paths start from, and that messages show paths from. */
   constructor(readonly root: string) {}
@@ -58,11 +58,11 @@ export class Host {
     if (text === undefined) this.unsaved.delete(file);
     else this.unsaved.set(file, text.replace(/^\uFEFF/, ''));
     for (const one of touched) this.disk.forgetFile(one);
-    const isEdit = wasFile && this.isFile(file);
+    const isEdit = wasFile && this.isFile(file) && path.basename(file) !== GIT_IGNORE;
     if (!isEdit) {
       touched.push(...[...this.derived.keys()].filter((inner) => isInside(file, inner)));
       this.disk.forgetAll();
-      this.globs.clear();
+      this.layouts.clear();
     }
     for (const one of touched) this.derived.delete(one);
     if (!isEdit) for (const known of this.derived.keys()) this.remember(known);
@@ -128,23 +128,15 @@ export class Host {
   }
 
   /** Sorted. Folders whose names start with a dot are entered only if a pattern names them. */
-  glob(patterns: string[], { skipsBuilt, ...options }: GlobOptions): readonly string[] {
-    const key = JSON.stringify([patterns, options, skipsBuilt]);
-    let files = this.globs.get(key);
-    if (files) return files;
-    const cwd = path.resolve(options.cwd);
-    const readdirSync = (given: string): Entry[] => {
-      const folder = path.resolve(given);
-      const isSkipped =
-        skipsBuilt && !isInside(folder, cwd) && isBuiltFolder(folder, (one) => this.list(one));
-      return isSkipped ? [] : this.entriesOf(folder);
-    };
-    const adapter = { readdirSync: readdirSync as unknown as typeof fs.readdirSync };
-    files = globSync(patterns, { ...options, expandDirectories: false, fs: adapter })
-      .map((file) => path.resolve(cwd, file))
-      .sort();
-    this.globs.set(key, files);
-    return files;
+  glob(patterns: string[], options: GlobOptions): readonly string[] {
+    return this.fromLayout(['glob', patterns, options], () => this.search(patterns, options));
+  }
+
+  /** What `compute` makes of the names of files, kept until one comes or goes. */
+  fromLayout<T>(key: unknown[], compute: () => T): T {
+    const text = JSON.stringify(key);
+    if (!this.layouts.has(text)) this.layouts.set(text, compute());
+    return this.layouts.get(text) as T;
   }
 
   /** What `compute` makes of one file, kept until that file changes. The function is the key. */
@@ -156,6 +148,20 @@ export class Host {
     }
     if (!results.has(compute)) results.set(compute, compute(file, this));
     return results.get(compute) as T;
+  }
+
+  private search(patterns: string[], { skipsBuilt, ...options }: GlobOptions): string[] {
+    const cwd = path.resolve(options.cwd);
+    const readdirSync = (given: string): Entry[] => {
+      const folder = path.resolve(given);
+      const isSkipped =
+        skipsBuilt && !isInside(folder, cwd) && isBuiltFolder(folder, (one) => this.list(one));
+      return isSkipped ? [] : this.entriesOf(folder);
+    };
+    const adapter = { readdirSync: readdirSync as unknown as typeof fs.readdirSync };
+    return globSync(patterns, { ...options, expandDirectories: false, fs: adapter })
+      .map((file) => path.resolve(cwd, file))
+      .sort();
   }
 
   /** To judge a later change, we must know whether the file existed, and what leads to it. */

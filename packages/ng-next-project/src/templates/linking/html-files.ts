@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isHtml, TEMPLATE_FILES } from 'ng-next-core';
 import { INSTALLED, isInside, isInstalled } from '../../host/files.js';
-import { distinctFiles, ignoredBy } from '../../host/find.js';
+import { distinctFiles, ignoredBy, withoutCopies } from '../../host/find.js';
 import type { Host } from '../../host/host.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { UsageError } from '../../host/usage-error.js';
@@ -23,12 +23,13 @@ export { isHtml };
 
 /** The project's own files that match, in whatever case. */
 export function ownFiles(host: Host, pattern: string, cwd: string): readonly string[] {
-  return host.glob([pattern], {
+  const found = host.glob([pattern], {
     cwd,
     ignore: [INSTALLED],
     skipsBuilt: true,
     caseSensitiveMatch: false,
   });
+  return withoutCopies(host, cwd, found);
 }
 
 /** A glob counts from the folder before its first wildcard. */

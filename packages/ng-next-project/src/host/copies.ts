@@ -1,0 +1,30 @@
+import path from 'node:path';
+import { addTo } from 'ng-next-core';
+import type { GitIgnores } from './git-ignores.js';
+import type { Host } from './host.js';
+
+const CREATION = /\bmodule\(\s*["']([^"']+)["']\s*,/g;
+
+function modulesCreatedIn(file: string, host: Host): string[] {
+  return [...host.readOrEmpty(file).matchAll(CREATION)].map((match) => match[1]);
+}
+
+/**
+ * The ignored files and folders that hold a build of the app itself, which shows in that they create
+ * its modules again. A stale one would still have a name that the sources have lost. What else Git
+ * ignores, such as a generated file of constants, may be part of the app.
+ */
+export function findCopies(host: Host, files: readonly string[], ignores: GitIgnores): string[] {
+  const byIgnoredPath = new Map<string, string[]>();
+  for (const file of files) addTo(byIgnoredPath, ignores.outermostIgnored(file) ?? '', file);
+  const own = byIgnoredPath.get('') ?? [];
+  byIgnoredPath.delete('');
+  if (byIgnoredPath.size === 0) return [];
+
+  const created = new Set(own.flatMap((file) => host.derive(file, modulesCreatedIn)));
+  const stemOf = (file: string): string => file.slice(0, -path.extname(file).length);
+  const stems = new Set(own.map(stemOf));
+  const isCopy = (file: string): boolean =>
+    stems.has(stemOf(file)) || host.derive(file, modulesCreatedIn).some((one) => created.has(one));
+  return [...byIgnoredPath].flatMap(([ignored, inside]) => (inside.some(isCopy) ? ignored : []));
+}
