@@ -24,15 +24,21 @@ export interface Faults {
   covers(fault: { file: string; code: string }): boolean;
 }
 
+/* eslint-disable @typescript-eslint/no-require-imports -- a run loads only what it was asked for */
+const loadTemplates = (): typeof import('./templates/index.js') => require('./templates/index.js');
+const loadTypes = (): typeof import('./templates/types/index.js') =>
+  require('./templates/types/index.js');
+/* eslint-enable @typescript-eslint/no-require-imports */
+
 /** Runs each check that the options ask for, and drops what comments silence. */
-export async function findFaults(
+export function findFaults(
   workspace: Workspace,
   paths: string[],
   options: SearchOptions,
   progress: Progress,
-): Promise<Faults> {
+): Faults {
   const { templates: level, templateRoot: roots, ignore } = options;
-  const markup = level && (await import('./templates/index.js'));
+  const markup = level && loadTemplates();
   const reader = markup && new markup.TemplateReader();
   const silences = new Silences(workspace.host);
   const sources = new Set<string>();
@@ -55,7 +61,7 @@ export async function findFaults(
     });
   const found: Finding[] = [...project.findings.sorted(), ...(templates?.findings ?? [])];
   if (templates && level === 'types') {
-    const { checkTemplateTypes } = await import('./templates/types/index.js');
+    const { checkTemplateTypes } = loadTypes();
     for (const finding of checkTemplateTypes(workspace.host, templates.linked, found, progress))
       found.push(finding);
   }

@@ -4,11 +4,10 @@ import { asJson, asText, type Report } from '../report/print.js';
 import { Progress } from '../report/progress.js';
 import { asSarif } from '../report/sarif.js';
 import { Baseline } from '../triage/baseline.js';
-import { Host, UsageError } from 'ng-next-project/host';
-import { Workspace } from 'ng-next-project/workspace';
-import { findFaults, type SearchOptions } from 'ng-next-project';
+import { UsageError } from 'ng-next-project/host';
+import { type Faults, type ModelOptions, Project } from 'ng-next-project';
 
-export interface CheckOptions extends SearchOptions {
+export interface CheckOptions extends ModelOptions {
   format: 'text' | 'json' | 'github' | 'sarif';
   graph?: GraphFormat;
   baseline?: string;
@@ -28,11 +27,8 @@ export async function runCheck(
       ? undefined
       : new Baseline(options.baseline, options.updateBaseline ?? false);
 
-  const workspace = new Workspace(new Host(process.cwd()), options);
-  const progress = new Progress();
-  const { edges, covers, ...found } = await findFaults(workspace, paths, options, progress).finally(
-    () => progress.clear(),
-  );
+  const project = new Project(process.cwd(), { ...options, paths });
+  const { edges, covers, ...found } = faultsOf(project);
   const report = {
     ...found,
     graph: options.graph && drawGraph(edges(), options.graph),
@@ -40,6 +36,15 @@ export async function runCheck(
   };
   print(report, options.format, version);
   return report.findings.some(({ severity }) => severity === 'error') ? 1 : 0;
+}
+
+function faultsOf(project: Project): Faults {
+  const progress = new Progress();
+  try {
+    return project.snapshot(progress).faults();
+  } finally {
+    progress.clear();
+  }
 }
 
 function rejectConflicts(options: CheckOptions): void {

@@ -4,3 +4,5 @@ export interface Progress {
   /** For a long step that cannot be counted. */
   announce(step: string): void;
 }
+
+export const NO_PROGRESS: Progress = { show: () => {}, announce: () => {} };

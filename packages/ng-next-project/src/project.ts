@@ -1,0 +1,36 @@
+import { type Change, Host } from './host/host.js';
+import { Model, type ModelOptions } from './project-model.js';
+import type { Progress } from './support/progress.js';
+import { Workspace } from './workspace/workspace.js';
+
+/** A project's files over time. The command line, watch mode and the editor each hold one. */
+export class Project {
+  readonly host: Host;
+  private workspace: Workspace;
+  private model?: Model;
+
+  /** Relative paths among the options start from `root`. */
+  constructor(
+    root: string,
+    private readonly options: ModelOptions = {},
+  ) {
+    this.host = new Host(root);
+    this.workspace = new Workspace(this.host, options);
+  }
+
+  /** Only the files that are named here are read again. */
+  update(changes: readonly Change[]): void {
+    let isSetUpAlike = true;
+    for (const change of changes) {
+      const { files, isEdit } = this.host.apply(change);
+      if (!isEdit || files.some((file) => this.workspace.dependsOn(file))) isSetUpAlike = false;
+      this.model = undefined;
+    }
+    if (!isSetUpAlike) this.workspace = this.workspace.renewed();
+  }
+
+  /** The model of the files as they are now. It is not to be asked after the next update. */
+  snapshot(progress?: Progress): Model {
+    return (this.model ??= new Model(this.workspace, this.options, progress));
+  }
+}
