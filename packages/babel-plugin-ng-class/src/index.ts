@@ -1,17 +1,19 @@
 import type { BabelFile, PluginObj } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
-import { analyze, isDeclarationFile, type PluginOptions, readOptions } from 'ng-next-core';
+import { analyze, createSetupFinder, isDeclarationFile, type PluginOptions } from 'ng-next-core';
 import { applyPlan } from './apply/apply.js';
 import type { ScopeCache } from './apply/scope-reuse.js';
+import { type CacheApi, dependOnConfigs, keyedByConfigs, noteConfig } from './config-cache.js';
 import { type Host, hostOf, linkageFor } from './host.js';
 import { Reporter } from './report.js';
 import { parityFor } from './typescript/parity.js';
 import { parseNamespaces } from './typescript/parse.js';
 
 const plugin: (api: object, options: PluginOptions, dirname: string) => object = declare(
-  (api, options: PluginOptions): PluginObj => {
+  (api, options: PluginOptions, dirname: string): PluginObj => {
     api.assertVersion('^7.22.0 || ^8.0.0');
-    const settings = readOptions(options);
+    const setupOf = createSetupFinder(options);
+    dependOnConfigs(api as unknown as CacheApi, dirname);
     const host = api.caller(hostOf) as Host;
     const caches = (api.traverse as { cache?: { scope?: ScopeCache } }).cache;
     const unfinished = new WeakMap<BabelFile, () => void>();
@@ -22,11 +24,13 @@ const plugin: (api: object, options: PluginOptions, dirname: string) => object =
       pre(file: BabelFile): void {
         const filename = file.opts.filename ?? undefined;
         if (isDeclarationFile(filename)) return;
+        const { settings, root, config } = setupOf(filename, file.opts.root ?? process.cwd());
+        if (config) noteConfig(config.file);
         const source = {
           program: file.ast.program,
           code: file.code ?? '',
           filename,
-          root: file.opts.root ?? undefined,
+          root,
           visitorKeys: api.types.VISITOR_KEYS,
         };
         const analysis = analyze(source, settings);
@@ -44,4 +48,4 @@ const plugin: (api: object, options: PluginOptions, dirname: string) => object =
   },
 );
 
-export = plugin;
+export = keyedByConfigs(plugin);

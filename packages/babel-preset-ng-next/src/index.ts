@@ -40,4 +40,9 @@ function preset(api: object, options: PresetOptions): object {
   };
 }
 
-export = preset;
+// Jest sees the preset in place of the plugin, so it takes the plugin's part in the key of a cache.
+export = Object.defineProperty(
+  preset,
+  'toJSON',
+  Object.getOwnPropertyDescriptor(ngClass, 'toJSON')!,
+);

@@ -33,7 +33,13 @@ export { isWatch } from './slips/watches.js';
 
 // Options
 export { expect, isRecord, oneOf, shape } from './options/check.js';
+export { CHECK_OPTIONS, type CheckOption, type CheckSettings } from './options/check-options.js';
+export { configError, type ConfigFault, isConfigError } from './options/config-error.js';
+export { ConfigFinder, configPlacesFor } from './options/config-finder.js';
+export { CONFIG_NAME, CONFIG_SCHEMA, type ProjectConfig } from './options/config.js';
+export { createSetupFinder, type Setup, type SetupFinder } from './options/setup.js';
 export {
+  mergeOptions,
   OPTION_CHECKS,
   type PluginOptions,
   readOptions,

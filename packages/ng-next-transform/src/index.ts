@@ -2,7 +2,7 @@ import path from 'node:path';
 import { describe, plainError } from 'ng-next-core';
 import { compile, type Job } from './compile.js';
 import { explain } from './messages.js';
-import { readBuildOptions } from './options.js';
+import { setupFinder } from './options.js';
 import { summaryOf } from './problems.js';
 import type { TransformOptions, TransformResult } from './types.js';
 
@@ -13,7 +13,7 @@ export function transform(source: string, options: TransformOptions): TransformR
   if (typeof source !== 'string' || typeof options?.filename !== 'string' || !options.filename)
     throw plainError(describe(explain('no-filename')));
   const { filename, ...buildOptions } = options;
-  const { root, settings } = readBuildOptions(buildOptions);
+  const { root, settings } = setupFinder(buildOptions)(filename);
   const job: Job = { filename: path.resolve(filename), root, settings, linkage: 'global' };
   const compiled = compile(source, job);
   const failure = summaryOf(compiled.problems, source, filename);

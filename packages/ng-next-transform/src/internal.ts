@@ -1,6 +1,6 @@
 // For the command line, which is released together with this package.
 export { compile } from './compile.js';
 export { TRANSFORM_DIAGNOSTICS } from './messages.js';
-export { readBuildOptions } from './options.js';
+export { readBuildOptions, setupFinder } from './options.js';
 export { framed, isError } from './problems.js';
 export { findUncompiled } from './uncompiled.js';

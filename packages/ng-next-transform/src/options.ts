@@ -1,5 +1,15 @@
 import path from 'node:path';
-import { expect, OPTION_CHECKS, readOptions, type Settings, shape } from 'ng-next-core';
+import {
+  type ConfigFinder,
+  createSetupFinder,
+  expect,
+  OPTION_CHECKS,
+  type PluginOptions,
+  readOptions,
+  type Settings,
+  type Setup,
+  shape,
+} from 'ng-next-core';
 import type { BuildOptions } from './types.js';
 
 type Checks = Parameters<typeof shape>[0];
@@ -9,15 +19,31 @@ const BUILD_CHECKS: Checks = {
   root: expect('the path of a folder.', (value) => typeof value === 'string'),
 };
 
+function sharedOf(options: BuildOptions): PluginOptions {
+  return Object.fromEntries(
+    Object.entries(options).filter(([key]) => Object.hasOwn(OPTION_CHECKS, key)),
+  );
+}
+
 /** Throws on a bad option. `more` checks those that the caller reads itself. */
 export function readBuildOptions(
   options: BuildOptions,
   more: Checks = {},
 ): { root: string; settings: Settings } {
   shape({ ...BUILD_CHECKS, ...more })(options, '');
-  const shared = Object.entries(options).filter(([key]) => Object.hasOwn(OPTION_CHECKS, key));
-  return {
-    root: path.resolve(options.root ?? ''),
-    settings: readOptions(Object.fromEntries(shared)),
-  };
+  return { root: path.resolve(options.root ?? ''), settings: readOptions(sharedOf(options)) };
+}
+
+/** Joins the options with each file's config. The function throws if that config is wrong. */
+export function setupFinder(
+  options: BuildOptions,
+  more: Checks = {},
+  configs?: ConfigFinder,
+): (filename: string) => Setup {
+  const { root } = readBuildOptions(options, more);
+  const setupOf = createSetupFinder(sharedOf(options), configs);
+  return (filename) => ({
+    ...setupOf(filename, root),
+    ...(options.root !== undefined && { root }),
+  });
 }

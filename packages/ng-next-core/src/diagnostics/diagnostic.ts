@@ -36,10 +36,6 @@ export function describe({ code, message, fix }: Explanation): string {
   return `[ng-next:${code}] ${message}\nFix: ${fix}`;
 }
 
-export function headline(code: Code, details: Details): string {
-  return describe(explain(code, details));
-}
-
 /** The fault is in the user's input, so our call stack would only bury the message. */
 export function plainError(message: string): Error {
   const error = new SyntaxError(message);

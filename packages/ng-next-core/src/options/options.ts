@@ -1,4 +1,15 @@
-import { type Check, expect, oneOf, recordOf, shape } from './check.js';
+import {
+  type Check,
+  described,
+  expect,
+  isRecord,
+  isText,
+  oneOf,
+  recordOf,
+  shape,
+  text,
+  textList,
+} from './check.js';
 
 const NAME_STYLES = ['class', 'camel', 'short', 'path'] as const;
 export type NameStyle = (typeof NAME_STYLES)[number];
@@ -53,8 +64,6 @@ export interface Settings {
   importSources: string[];
 }
 
-const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
-
 function isPattern(value: unknown): boolean {
   try {
     return value instanceof RegExp || (isText(value) && Boolean(new RegExp(value)));
@@ -65,23 +74,57 @@ function isPattern(value: unknown): boolean {
 
 const KINDS = Object.keys(DEFAULT_NAMES);
 
+/** The config file and its schema take each option that has a row here. */
 export const OPTION_CHECKS: Record<keyof PluginOptions, Check> = {
-  module: expect('the name of a module, such as "app".', isText),
-  conventions: oneOf('register', 'annotate', false),
-  suffixes: recordOf(oneOf(...KINDS, false)),
-  names: shape(Object.fromEntries(KINDS.map((kind) => [kind, oneOf(...NAME_STYLES)]))),
-  controllerAs: expect(
-    'an identifier such as "vm", or "selector".',
-    (value) => isText(value) && /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(value),
+  module: described('The module that classes join.', text('the name of a module, such as "app".')),
+  conventions: described(
+    "Whether a class's name is enough to register it.",
+    oneOf('register', 'annotate', false),
   ),
-  digestAfterAwait: oneOf('classes', 'all', false),
-  explicitOnly: oneOf(true, false),
-  regexp: expect('a valid regular expression, such as "^app$".', isPattern),
-  importSources: expect(
-    'a list of import specifiers, such as ["@app/decorators"].',
-    (value) => Array.isArray(value) && value.every(isText),
+  suffixes: described(
+    'Which endings of a name make a class conventional.',
+    recordOf(oneOf(...KINDS, false)),
+  ),
+  names: described(
+    'Which name each kind of class is registered under.',
+    shape(Object.fromEntries(KINDS.map((kind) => [kind, oneOf(...NAME_STYLES)]))),
+  ),
+  controllerAs: described(
+    'What templates call their controller.',
+    text('an identifier such as "vm", or "selector".', (value) =>
+      /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(value),
+    ),
+  ),
+  digestAfterAwait: described('Where a digest follows an await.', oneOf('classes', 'all', false)),
+  explicitOnly: described(
+    'Whether only marked and decorated code is annotated.',
+    oneOf(true, false),
+  ),
+  regexp: described(
+    'Which variables count as a module.',
+    expect('a valid regular expression, such as "^app$".', isPattern, {
+      type: 'string',
+      minLength: 1,
+    }),
+  ),
+  importSources: described(
+    'Which other files hand on the decorators of ng-next.',
+    textList('a list of import specifiers, such as ["@app/decorators"].'),
   ),
 };
+
+/** Later ones win. An object, such as `names`, is joined key by key. */
+export function mergeOptions<T extends object>(...layers: T[]): T {
+  const merged = new Map<string, unknown>();
+  for (const [key, value] of layers.flatMap(
+    (layer) => Object.entries(layer) as [string, unknown][],
+  )) {
+    const earlier = merged.get(key);
+    if (value === undefined) continue;
+    merged.set(key, isRecord(earlier) && isRecord(value) ? mergeOptions(earlier, value) : value);
+  }
+  return Object.fromEntries(merged) as T;
+}
 
 export function readOptions(options: PluginOptions): Settings {
   shape(OPTION_CHECKS)(options, '');

@@ -1,11 +1,18 @@
 import path from 'node:path';
-import { OPTION_CHECKS, type PluginOptions, readOptions, type Settings } from 'ng-next-core';
+import {
+  mergeOptions,
+  OPTION_CHECKS,
+  type PluginOptions,
+  readOptions,
+  type Settings,
+} from 'ng-next-core';
 import picomatch from 'picomatch';
 import { UsageError } from '../host/usage-error.js';
 import { BabelConfigs, type BabelSetup } from './config/babel.js';
 import { compileCommands } from './config/compile-commands.js';
 import type { ConfigFiles } from './config/config-file.js';
 import { type Build, buildsOf, MENTIONS_OURS } from './config/own-builds.js';
+import { ProjectConfigs } from './config/project-config.js';
 import { TypeScriptConfigs } from './config/tsconfig.js';
 import { isInside } from '../host/files.js';
 import type { Package, Packages } from './packages.js';
@@ -39,9 +46,10 @@ const OTHER_ANNOTATOR = /ng-?annotate|angularjs-annotate/i;
 /** Finds out which build compiles each file, and with which options. */
 export class Builds {
   readonly typescript: TypeScriptConfigs;
+  readonly projectConfigs: ProjectConfigs;
   private readonly babel: BabelConfigs;
   private readonly toolings = new Map<Package | undefined, Tooling>();
-  private readonly settings = new Map<Build | Tooling, Settings>();
+  private readonly settings = new Map<Build | Tooling, Map<string, Settings>>();
 
   constructor(
     readonly files: ConfigFiles,
@@ -49,6 +57,7 @@ export class Builds {
     private readonly module: string | undefined,
   ) {
     this.typescript = new TypeScriptConfigs(files);
+    this.projectConfigs = new ProjectConfigs(files);
     this.babel = new BabelConfigs(files, (folder) => packages.of(folder));
   }
 
@@ -64,13 +73,14 @@ export class Builds {
     const tooling = this.toolingIn(folder);
     const babel = this.babel.for(file, tooling.dependsOnUs);
     const build = babel.build ?? tooling.builds.find((entry) => covers(entry, file, this.packages));
+    const config = this.projectConfigs.for(file);
     const { keepsImports, emitsMetadata } = this.typescript.in(folder);
     const mayBeUnseen =
       tooling.builds.length === 0 &&
       (babel.text === '' || tooling.dependsOnUs || MENTIONS_OURS.test(babel.text));
     return {
-      settings: this.settingsOf(build, tooling),
-      root: babel.root ?? this.packages.rootOf(file),
+      settings: this.settingsOf(build, tooling, config?.optionsFor(file)),
+      root: config?.root ?? babel.root ?? this.packages.rootOf(file),
       annotates:
         build !== undefined ||
         mayBeUnseen ||
@@ -91,24 +101,30 @@ export class Builds {
     );
   }
 
-  private settingsOf(build: Build | undefined, tooling: Tooling): Settings {
-    let settings = this.settings.get(build ?? tooling);
-    if (settings) return settings;
+  private settingsOf(
+    build: Build | undefined,
+    tooling: Tooling,
+    configured: PluginOptions = {},
+  ): Settings {
+    const known = this.settings.get(build ?? tooling) ?? new Map<string, Settings>();
+    this.settings.set(build ?? tooling, known);
+    const key = JSON.stringify(configured);
+    if (known.has(key)) return known.get(key)!;
     // The options may be in a config that is out of sight.
     const mayRegister =
-      this.module !== undefined || (tooling.dependsOnUs && tooling.builds.length === 0);
-    const options: PluginOptions = build
+      (this.module ?? configured.module) !== undefined ||
+      (tooling.dependsOnUs && tooling.builds.length === 0);
+    const inline: PluginOptions = build
       ? Object.fromEntries(Object.entries(build.options).filter(([key]) => key in OPTION_CHECKS))
-      : { conventions: mayRegister ? 'register' : 'annotate' };
+      : { conventions: configured.conventions ?? (mayRegister ? 'register' : 'annotate') };
     try {
-      settings = readOptions({ ...options, module: this.module ?? options.module });
+      known.set(key, readOptions(mergeOptions(configured, inline, { module: this.module })));
     } catch (error) {
       throw new UsageError(
         `${build ? `${this.files.host.displayPath(build.file)}: ` : ''}${(error as Error).message}`,
       );
     }
-    this.settings.set(build ?? tooling, settings);
-    return settings;
+    return known.get(key)!;
   }
 
   private toolingIn(folder: string): Tooling {
