@@ -66,7 +66,8 @@ export const Route: {
 export const NgModule: Registering<Target.OnClass, Options.NgModuleOptions> = uncompiled;
 
 /** Sets the template, or the template URL if the text has no `<`. */
-export const View: (view: string | Options.ViewOptions) => Target.OnClass = uncompiled;
+export const View: (view: string | Options.TemplateModule | Options.ViewOptions) => Target.OnClass =
+  uncompiled;
 /** Sets `controllerAs`. */
 export const Alias: (name: string) => Target.OnClass = uncompiled;
 /** Sets the directive option `transclude`. */

@@ -5,6 +5,7 @@ import type { Callable, Dictionary } from './core/angular-api.js';
 import { config } from './core/config.js';
 import type { App } from './core/model.js';
 import { read } from './core/objects.js';
+import { realScope } from './core/scopes.js';
 import { extendApps } from './loading/extend-apps.js';
 import { registry } from './loading/registry.js';
 
@@ -60,15 +61,16 @@ function install(): void {
   }
 
   function watchDigests(app: App): void {
-    if (!app.inZone) return;
-    const rootScope = app.peek('$rootScope');
+    const rootScope = app.inZone && realScope(app.peek('$rootScope'));
+    if (!rootScope) return;
+    const { $$asyncQueue, $$applyAsyncQueue } = rootScope;
     const scopes = Object.getPrototypeOf(rootScope);
     const digest: Callable = scopes.$digest;
     let passes = 0;
     rootScope.$watch(() => void passes++);
     scopes.$digest = function (this: unknown): void {
       const current: Digest = {};
-      const hadWork = rootScope.$$asyncQueue.length || rootScope.$$applyAsyncQueue.length;
+      const hadWork = $$asyncQueue.length || $$applyAsyncQueue.length;
       const before = passes;
       causedBy(current, () => digest.call(this));
       current.idle = !hadWork && passes - before === 1;

@@ -7,15 +7,19 @@ interface QPromise {
   $$state?: { pur?: boolean };
 }
 
-/** Asks for one digest, however often it is called before that digest runs. */
-export function requestDigest(app: App): void {
-  const rootScope = app.peek('$rootScope');
+/**
+ * Asks for one digest, however often it is called before that digest runs. Any other digest
+ * cancels a request that is not firm. Under angular-mocks none is, so that a test can settle it.
+ */
+export function requestDigest(app: App, isFirm?: boolean): void {
+  const rootScope = app.rootScope!;
   const spacing = config.DEBOUNCE_DIGEST_MILLIS;
+  const browser = app.peek('$browser');
   const digest = (app.digest ||= { isPending: false, lastAt: 0 });
-  if (!spacing) rootScope.$applyAsync();
+  if (!spacing && (!isFirm || 'flush' in browser.defer)) rootScope.$applyAsync();
   else if (!digest.isPending) {
     digest.isPending = true;
-    app.peek('$browser').defer(
+    browser.defer(
       () => {
         digest.isPending = false;
         rootScope.$apply();
@@ -26,10 +30,17 @@ export function requestDigest(app: App): void {
   }
 }
 
+function requestDigests(isFirm?: boolean): void {
+  // With digestAfterAwait: "all" this also runs before AngularJS loads, and in workers.
+  if (typeof angular !== 'undefined') registry().apps.forEach((app) => requestDigest(app, isFirm));
+}
+
 /** Marks a point where async code carries on. */
 export function $$resumed<Value>(value?: Value): Value | undefined {
-  // With digestAfterAwait: "all" this also runs before AngularJS loads, and in workers.
-  if (typeof angular !== 'undefined') registry().apps.forEach(requestDigest);
+  // That code may digest, by a `focus()` say, and then change more. So ask again once it pauses.
+  const pause = Promise.resolve().then(() => requestDigests());
+  // A library's promise, such as that of zone.js, has keys, and may run ahead of a native `await`.
+  requestDigests(Object.keys(pause).length > 0);
   return value;
 }
 

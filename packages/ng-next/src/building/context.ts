@@ -1,4 +1,4 @@
-import type { Scope } from '../core/angular-api.js';
+import type { Callable, Scope } from '../core/angular-api.js';
 import { fail } from '../core/fail.js';
 import type { Context } from '../core/model.js';
 import { shared } from '../core/shared.js';
@@ -28,13 +28,21 @@ export function constructionOf(instance: object): Context | undefined {
 export function contextOf(instance: object): Context {
   const known = remembered(instance) || constructionOf(instance);
   if (known) return known;
-  const { building, apps } = registry();
+  const { building, apps, started } = registry();
   if (building) return { app: building.app, injector: building.injector, locals: {} };
+  const newest = started.length > 0 && started[started.length - 1].deref();
+  // One with a stub for its root scope is not among `apps`, as nothing shows when it ends.
   const app =
-    apps[apps.length - 1] || fail('no-app', 'An injected member was used before the app started.');
+    (newest && !newest.rootScope ? newest : apps[apps.length - 1]) ||
+    fail('no-app', 'An injected member was used before the app started.');
   return { app, injector: app.injector, locals: {} };
 }
 
 export function scopeOf(context: Context): Scope {
   return context.locals.$scope || context.injector.get('$rootScope');
+}
+
+/** A test's stub of a scope may have no `$on`, and then sends no events. */
+export function listen(scope: Scope, event: string, listener: Callable): void {
+  if (scope.$on) scope.$on(event, listener);
 }

@@ -75,6 +75,8 @@ export interface GetService {
 export interface Injector {
   get: GetService;
   has(token: string): boolean;
+  annotate(injectable: Injectable, strictDi?: boolean, name?: string): string[];
+  strictDi?: boolean;
   invoke(injectable: Injectable, self?: unknown, locals?: Locals, name?: string): unknown;
   instantiate(injectable: Injectable, locals?: Locals, name?: string): Instance;
   /** Missing until the first run blocks have run. */

@@ -9,6 +9,7 @@ import type {
   Locals,
   Module,
   Queues,
+  Scope,
   Target,
 } from './angular-api.js';
 
@@ -141,6 +142,8 @@ export interface EagerServices {
   starters: (() => void)[];
   /** The services under construction, the innermost last. */
   building: string[];
+  /** The names of constants, which win over a service whichever comes first. */
+  constants: Set<string>;
   /** One is waiting that no run block will start. */
   needsDigest?: boolean;
 }
@@ -154,6 +157,8 @@ export interface App {
   /** What takes effect only once: features, and declarations however often their module loads. */
   joined: Set<Declaration | Feature>;
   isRunning?: boolean;
+  /** Missing if the injector has no root element, or a stub for `$rootScope`. */
+  rootScope?: Scope;
   /** Methods that load a lazy chunk before they run, by their owners. */
   watched?: Set<object>;
   byHand?: HandRegistrations;
@@ -169,6 +174,10 @@ export interface App {
   runHosts?: Map<Class, Instance>;
   digest?: { isPending: boolean; lastAt: number };
   inZone?: boolean;
+}
+
+export interface AppReference {
+  deref(): App | undefined;
 }
 
 /** A part of the runtime that has to prepare each injector or module. */
@@ -191,8 +200,10 @@ export interface Registry {
   declarations: Declaration[];
   /** Not in a module yet, in the order in which they are to take effect. */
   pending: Set<Declaration>;
-  /** Started and not yet destroyed. */
-  apps: App[];
+  /** The apps that have started, held weakly. */
+  started: AppReference[];
+  /** Those of them that have a root scope, until it is destroyed. */
+  readonly apps: App[];
   features: Map<string, Feature>;
   /** The modules that have been looked for since the last loading. */
   lookups: Map<string, Module | undefined>;

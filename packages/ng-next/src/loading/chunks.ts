@@ -86,7 +86,7 @@ export function expectChunk(registry: Registry): void {
   registry.isDue = true;
   registry.apps.forEach((app) => {
     loadBefore(registry, app, app.injector, ['get', 'has', 'invoke', 'instantiate']);
-    app.peek('$rootScope').$evalAsync(() => loadIfDue(registry));
+    app.rootScope!.$evalAsync(() => loadIfDue(registry));
   });
   void Promise.resolve().then(() =>
     reportingErrors(first, () => {

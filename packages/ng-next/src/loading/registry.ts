@@ -2,10 +2,12 @@ import type { Callable, Injector } from '../core/angular-api.js';
 import { fail } from '../core/fail.js';
 import type { App, Registry } from '../core/model.js';
 import { noticeCalls, noticing } from '../core/objects.js';
+import { realScope } from '../core/scopes.js';
 import { expectChunk, load, loadIfDue } from './chunks.js';
 import { join } from './guards.js';
 import { APP, findModule, reportHomeless } from './modules.js';
-import { eachInjector } from './running-apps.js';
+import { followRenewedModules } from './renewed-modules.js';
+import { addApp, eachInjector, liveApps } from './running-apps.js';
 
 export function registry(): Registry {
   if (typeof angular === 'undefined') fail('no-angular', 'Load angular first.');
@@ -16,7 +18,10 @@ function install(): Registry {
   const state: Registry = (angular.$$ngNext = {
     declarations: [],
     pending: new Set(),
-    apps: [],
+    started: [],
+    get apps() {
+      return liveApps(state.started);
+    },
     features: new Map(),
     lookups: new Map(),
   });
@@ -64,12 +69,8 @@ function open(providers: Injector): void {
         ),
     ]),
   );
-  // A module that has been created again has lost its classes.
   state.lookups.clear();
-  state.declarations.forEach((declaration) => {
-    const module = declaration.module;
-    if (module && module !== findModule(state, module.name)) state.pending.add(declaration);
-  });
+  followRenewedModules(state);
   addFeatures(app);
   load(state);
 }
@@ -81,10 +82,8 @@ function start(app: App): void {
   addFeatures(app);
   // Only bootstrap and angular-mocks provide a root element.
   if (app.injector.has('$rootElement')) {
-    state.apps.push(app);
-    app.peek('$rootScope').$on('$destroy', () => {
-      state.apps = state.apps.filter((other) => other !== app);
-    });
+    app.rootScope = realScope(app.peek('$rootScope'));
+    addApp(state, app);
     angular.forEach(app.injector.modules, (module, name) => state.lookups.set(name, module));
     load(state);
     reportHomeless(state);

@@ -1,4 +1,22 @@
 import type { Dictionary, Injector } from '../core/angular-api.js';
+import type { App, AppReference, Registry } from '../core/model.js';
+
+declare const WeakRef: (new (app: App) => AppReference) | undefined;
+
+function isLive(app: App | undefined): app is App {
+  return !!app && !!app.rootScope && !app.rootScope.$$destroyed;
+}
+
+export function liveApps(started: AppReference[]): App[] {
+  return started.map((reference) => reference.deref()).filter(isLive);
+}
+
+/** Only its injector holds an app, so that one which nobody destroys is still freed. */
+export function addApp(registry: Registry, app: App): void {
+  registry.started = registry.started
+    .filter((reference) => isLive(reference.deref()))
+    .concat(typeof WeakRef === 'undefined' ? { deref: () => app } : new WeakRef(app));
+}
 
 interface DataStore {
   /** jqLite has one, and jQuery 2 and later have none. */

@@ -1,10 +1,19 @@
 import type { Callable, Instance } from '../core/angular-api.js';
 import type { Context } from '../core/model.js';
 
+/** A hook may be followed both as a decorated method and as one of AngularJS's. */
+const followed = /* @__PURE__ */ new WeakMap<object, boolean>();
+
 /** Sends the rejection of a native promise to `$exceptionHandler`, as `$q` does for its own. */
 export function reportRejection<Result>(context: Context, result: Result): Result {
   const promise = result as Partial<PromiseLike<unknown>> | undefined;
-  if (promise && typeof promise.then === 'function' && !('$$state' in promise)) {
+  if (
+    promise &&
+    typeof promise.then === 'function' &&
+    !('$$state' in promise) &&
+    !followed.has(promise)
+  ) {
+    followed.set(promise, true);
     promise.then(null, (error) => context.injector.get('$exceptionHandler')(error));
   }
   return result;

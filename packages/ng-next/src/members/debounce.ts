@@ -1,5 +1,5 @@
 import type { IPromise, ITimeoutService } from 'angular';
-import { constructionOf, contextOf, scopeOf } from '../building/context.js';
+import { constructionOf, contextOf, listen, scopeOf } from '../building/context.js';
 import type { Callable, Scope } from '../core/angular-api.js';
 import { reportingErrors } from '../core/fail.js';
 import { reportRejection } from './call.js';
@@ -13,7 +13,7 @@ function timersOf(scope: Scope, timeout: ITimeoutService): Set<Timer> {
   const timers = timersByScope.get(scope) || new Set();
   if (!timersByScope.has(scope)) {
     timersByScope.set(scope, timers);
-    scope.$on('$destroy', () => timers.forEach((timer) => timeout.cancel(timer)));
+    listen(scope, '$destroy', () => timers.forEach((timer) => timeout.cancel(timer)));
   }
   return timers;
 }

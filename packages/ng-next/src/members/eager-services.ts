@@ -4,6 +4,7 @@ import { config } from '../core/config.js';
 import type { App, ClassRecord, Declaration, EagerServices, Feature } from '../core/model.js';
 import { hasOwn, noticeCalls, tokensOf, unwrap } from '../core/objects.js';
 import { nearestRecord, recordOf } from '../core/records.js';
+import { realScope } from '../core/scopes.js';
 import { companion } from '../loading/declare.js';
 import { extendApps } from '../loading/extend-apps.js';
 import { APP } from '../loading/modules.js';
@@ -45,18 +46,23 @@ function start(app: App, name: string): void {
 
 function startInDigest(app: App): void {
   const services = app.services!;
-  if (!services.needsDigest) return;
-  app.peek('$rootScope').$evalAsync(() => {
+  const rootScope = services.needsDigest && realScope(app.peek('$rootScope'));
+  if (!rootScope) return;
+  rootScope.$evalAsync(() => {
     services.needsDigest = false;
     services.waiting.forEach((_, name) => start(app, name));
   });
 }
 
-/** Listens on `$provide`, so it covers services registered by hand too. */
+const RECIPES = ['service', 'factory', 'provider', 'value', 'constant'];
+
+/** Listens on `$provide`, so it sees services that are registered by hand, or replaced, too. */
 function collectServices(app: App, services: EagerServices): void {
-  function note(injectable: Injectable | undefined, name: string): void {
-    const target = unwrap(injectable);
-    if (!isEager(target)) return void services.waiting.delete(name);
+  function note(recipe: string, name: string, given: unknown): void {
+    const target = unwrap(given);
+    if (recipe === 'constant') services.constants.add(name);
+    if (recipe !== 'service' || !isEager(target) || services.constants.has(name))
+      return void services.waiting.delete(name);
     const record = recordOf(target);
     services.waiting.set(name, { record });
     if (!services.needsDigest && (app.isRunning || !declarationOf(record, name))) {
@@ -64,19 +70,26 @@ function collectServices(app: App, services: EagerServices): void {
       if (app.isRunning) startInDigest(app);
     }
   }
-  noticeCalls(app.providers.get('$provide'), 'service', (name: string, injectable?: Injectable) => {
-    if (typeof name === 'string') note(injectable, name);
-    else angular.forEach(name, note);
-  });
+  RECIPES.forEach((recipe) =>
+    noticeCalls(app.providers.get('$provide'), recipe, (name: string | object, given: unknown) => {
+      if (typeof name === 'string') note(recipe, name, given);
+      else angular.forEach(name, (value, key) => note(recipe, key, value));
+    }),
+  );
 }
 
 /** Starts services that others ask for early, as soon as none is under construction. */
 function followInjector({ injector }: App, services: EagerServices): void {
   const { get, invoke } = injector;
   const { building, starters, waiting } = services;
-  function getArguments(injectable: Injectable, locals?: Locals): void {
+  function getArguments(injectable: Injectable, locals?: Locals, name?: string): void {
     if (building.length || !waiting.size || !injectable) return;
-    tokensOf(injectable).forEach((token) => {
+    // A function without annotations, as a test's `inject` has, names them by its parameters.
+    const tokens =
+      typeof injectable === 'function' && injectable.length
+        ? injector.annotate(injectable, injector.strictDi, name)
+        : tokensOf(injectable);
+    tokens.forEach((token) => {
       if (!(locals && hasOwn(locals, token)) && injector.has(token)) injector.get(token);
     });
   }
@@ -92,7 +105,7 @@ function followInjector({ injector }: App, services: EagerServices): void {
   injector.invoke = (injectable, self, locals, name) => {
     // The injector passes a name and no locals when it calls a provider's `$get`.
     if (!name || locals) {
-      getArguments(injectable, locals);
+      getArguments(injectable, locals, name);
       return invoke(injectable, self, locals, name);
     }
     building.push(name);
@@ -107,7 +120,7 @@ function followInjector({ injector }: App, services: EagerServices): void {
 
 const START_SERVICES: Feature = {
   onConfig(app) {
-    app.services = { waiting: new Map(), starters: [], building: [] };
+    app.services = { waiting: new Map(), starters: [], building: [], constants: new Set() };
     collectServices(app, app.services);
     followInjector(app, app.services);
   },

@@ -16,7 +16,7 @@ export function $$require(target: Class, key: string, request: string = ''): voi
     const element = locals.$element;
     const isComponent = record.declarations.some((declaration) => declaration.isComponent);
     // Without attributes, a component is built by ngUpgrade, which sets the field, or by a test.
-    if (!element || instance[key] || (isComponent && !locals.$attrs)) return;
+    if (!element || !element.data || instance[key] || (isComponent && !locals.$attrs)) return;
     const controller = /\^/.test(prefix)
       ? (/\^\^/.test(prefix) ? element.parent() : element).inheritedData(dataKey)
       : element.data(dataKey);

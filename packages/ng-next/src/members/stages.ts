@@ -4,6 +4,7 @@ import type { Instance } from '../core/angular-api.js';
 import { config } from '../core/config.js';
 import type { Construction } from '../core/model.js';
 import { tokensOf } from '../core/objects.js';
+import { realScope } from '../core/scopes.js';
 
 /** The constructor has run. */
 export const CREATED = 0;
@@ -52,7 +53,8 @@ function startController(instance: Instance, construction: Construction): void {
   if (!draft && !locals.$element) start();
   // `$compile` always calls it. For the others, a watch stands by, which asks for no digest.
   else if (!(hearsInit && draft && locals.$attrs)) {
-    stopWaiting = scopeOf(construction).$watch(angular.noop, start);
+    const scope = realScope(scopeOf(construction)) || construction.app.rootScope;
+    stopWaiting = scope && scope.$watch(angular.noop, start);
   }
 }
 

@@ -42,6 +42,8 @@ function addWatch(
   addMember(target, 'watch ' + label + ' ' + key, WIRING, (instance, context) => {
     const scope = scopeOf(context);
     const watch: Scope['$watch'] = scope[method] as Callable<() => void>;
+    // A test's stub of a scope may have none.
+    if (!watch) return;
     watch.call(
       scope,
       getterOf(watched, options.on === 'scope', instance, context),

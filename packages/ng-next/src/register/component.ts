@@ -6,8 +6,8 @@ import { recordOf } from '../core/records.js';
 import { declare, describe } from '../loading/declare.js';
 import { transcludeContent } from './content-tag.js';
 import { type Definition, definitionOf } from './definition.js';
+import { TEMPLATE_KEYS } from './template.js';
 
-const TEMPLATE_KEYS = ['template', 'templateUrl'] as const;
 /** The options of a directive that `module.component` would drop. */
 const DIRECTIVE_ONLY =
   /^(priority|terminal|scope|bindToController|templateNamespace|replace|multiElement|compile|link)$/;

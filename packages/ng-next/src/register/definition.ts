@@ -1,6 +1,7 @@
 import type { Callable, Class, Dictionary, Injectable } from '../core/angular-api.js';
 import { hasOwn } from '../core/objects.js';
 import { ownRecord, recordOf } from '../core/records.js';
+import { fromModule, unwrapTemplates } from './template.js';
 
 export type Link = Callable | { pre?: Callable; post?: Callable };
 
@@ -31,7 +32,8 @@ export function $$define(target: Class, options: Dictionary): void {
   (recordOf(target).layers ||= []).push(options);
 }
 
-export function $$view(target: Class, view: unknown): void {
+export function $$view(target: Class, given: unknown): void {
+  const view = fromModule(given);
   const isUrl = typeof view === 'string' && view.indexOf('<') < 0;
   const isOptions = angular.isObject(view) && !Array.isArray(view);
   $$define(
@@ -86,5 +88,5 @@ export function definitionOf(target: Class | undefined, options?: Dictionary): D
     if (record && record.layers) record.layers.forEach((layer) => merge(definition, layer));
   })(target);
   if (options) merge(definition, options);
-  return definition;
+  return unwrapTemplates(definition);
 }

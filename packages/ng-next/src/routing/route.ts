@@ -3,7 +3,14 @@ import type { Declaration, Origin } from '../core/model.js';
 import { markupName } from '../core/names.js';
 import { describe } from '../loading/declare.js';
 import { definitionOf } from '../register/definition.js';
-import { componentOf, declareRouted, dropOwnOptions, type Router, viewOf } from './shared.js';
+import {
+  componentOf,
+  declareRouted,
+  dropOwnOptions,
+  hasTemplate,
+  type Router,
+  viewOf,
+} from './shared.js';
 
 interface RouteProvider {
   when(path: string, route: Dictionary): void;
@@ -41,7 +48,7 @@ export function $$route(target: Class, origin: Origin, args: unknown[]): void {
     const component = componentOf(declaration);
     const fallback = route.default;
     if (!component) angular.extend(route, viewOf(declaration));
-    else if (!route.template && !route.templateUrl) {
+    else if (!hasTemplate(route)) {
       route.template = componentTemplate(component, route);
     }
     if (path) delete route.path;

@@ -5,6 +5,7 @@ import { read } from '../core/objects.js';
 import { declarationsOf } from '../core/records.js';
 import { declareConfig } from '../loading/blocks.js';
 import { definitionOf } from '../register/definition.js';
+import { unwrapTemplates } from '../register/template.js';
 
 export interface Router {
   provider: string;
@@ -22,9 +23,16 @@ export function viewOf({ target, options, origin }: Declaration): Dictionary {
     controller: target,
     controllerAs: controllerAs || origin.controllerAs,
   };
+  // ui-router would prefer the class's template to the provider that the state names.
+  if (options.templateProvider) return view;
   if (template !== undefined) view.template = template;
   if (templateUrl !== undefined) view.templateUrl = templateUrl;
   return view;
+}
+
+/** Whether the options of a state, a view or a route say what to show. */
+export function hasTemplate(options: Dictionary): boolean {
+  return options.template !== undefined || !!(options.templateUrl || options.templateProvider);
 }
 
 /** Takes out the options that are for ng-next, so that the router gets what a person would write. */
@@ -64,6 +72,7 @@ export function declareRouted(
       providers.get('$locationProvider').html5Mode(options.html5Mode);
     }
     if (resolve) options.resolve = resolve;
-    add(app, options);
+    if (options.view !== undefined) options.template = options.view;
+    add(app, unwrapTemplates(options));
   });
 }

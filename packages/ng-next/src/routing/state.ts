@@ -4,7 +4,15 @@ import type { App, Declaration, Origin } from '../core/model.js';
 import { loadBefore } from '../loading/chunks.js';
 import { describe } from '../loading/declare.js';
 import { registry } from '../loading/registry.js';
-import { componentOf, declareRouted, dropOwnOptions, type Router, viewOf } from './shared.js';
+import { unwrapTemplates } from '../register/template.js';
+import {
+  componentOf,
+  declareRouted,
+  dropOwnOptions,
+  hasTemplate,
+  type Router,
+  viewOf,
+} from './shared.js';
 
 interface StateProvider {
   state(state: Dictionary): void;
@@ -18,17 +26,25 @@ interface StateService {
 
 const UI_ROUTER: Router = { provider: '$stateProvider', module: 'ui.router' };
 
+function namesComponent(options: Dictionary): boolean {
+  return !!(options.component || options.componentProvider);
+}
+
 /** ui-router refuses a controller beside `views`, so it goes to each view that has none. */
+function fillView(given: Dictionary, view: Dictionary): Dictionary {
+  if (namesComponent(given) || given.controller || given.controllerProvider) return given;
+  if (!hasTemplate(given)) return angular.extend({}, view, given);
+  const controller = { controller: view.controller, controllerAs: view.controllerAs };
+  return view.component ? given : angular.extend(controller, given);
+}
+
 function fillViews(views: Dictionary<string | Dictionary>, view: Dictionary): Dictionary {
   const filled: Dictionary = {};
   angular.forEach(views, (given, name) => {
-    filled[name] = given;
-    if (typeof given === 'string') return;
-    const hasTemplate = given.template || given.templateUrl || given.templateProvider;
-    const controller = { controller: view.controller, controllerAs: view.controllerAs };
-    if (given.component || given.controller || given.controllerProvider) return;
-    if (hasTemplate && view.component) return;
-    filled[name] = angular.extend({}, hasTemplate ? controller : view, given);
+    filled[name] =
+      typeof given === 'string'
+        ? given
+        : fillView(unwrapTemplates(angular.extend({}, given)), view);
   });
   return filled;
 }
@@ -41,8 +57,10 @@ function addView(state: Dictionary, declaration: Declaration): void {
       state.views as Dictionary<Dictionary>,
       component ? { component: component.name } : viewOf(declaration),
     );
-  } else if (component && !state.template && !state.templateUrl) state.component = component.name;
-  else if (!component && !state.component) angular.extend(state, viewOf(declaration));
+  } else if (!namesComponent(state)) {
+    if (!component) angular.extend(state, viewOf(declaration));
+    else if (!hasTemplate(state)) state.component = component.name;
+  }
 }
 
 function makeDefault(app: App, name: string, fallback: unknown): void {

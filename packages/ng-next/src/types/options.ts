@@ -10,7 +10,11 @@ export type Token = string | AnyClass;
 /** A name, an AngularJS module or an @NgModule class. */
 export type ModuleReference = string | IModule | AnyClass;
 export type BindingMode = `${'<' | '='}${'' | '?' | '*' | '*?' | '?*'}` | `${'@' | '&'}${'' | '?'}`;
-type Template = string | Injectable<AnyFunction>;
+/** What `require()` or `import * as` gives for an HTML file. */
+export interface TemplateModule {
+  readonly default: string;
+}
+type Template = string | TemplateModule | Injectable<AnyFunction>;
 
 export interface BaseOptions {
   name?: string;
