@@ -23,7 +23,7 @@ interface Found {
   loads: Site[];
   /** Nodes with a comment or a string that mentions a marker. */
   marked: Site[];
-  /** `await`, `for await` and `yield`. */
+  /** Where async code may carry on: `await`, `for await`, `await using`, `yield` and `try`. */
   pauses: Site[];
 }
 
@@ -145,6 +145,10 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
       case 'ForOfStatement':
         if (node.await) found.pauses.push(site);
         return;
+      case 'VariableDeclaration':
+        if (node.kind === 'await using') found.pauses.push(site);
+        return;
+      case 'TryStatement':
       case 'AwaitExpression':
       case 'YieldExpression':
         return void found.pauses.push(site);
