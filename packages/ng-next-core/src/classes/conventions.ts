@@ -21,6 +21,7 @@ import {
 import { hasMember, lineageOf } from '../syntax/lineage.js';
 import { nameOf, withWrappers } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
+import { explainPassedOver, type PassedOver } from './passed-over.js';
 
 /** The name is not enough for these kinds. */
 const NEEDS: Partial<Record<ConventionKind, Registration['needs']>> = {
@@ -45,6 +46,7 @@ interface Verdict {
   leads?: Lead[];
   registration?: Registration;
   problem?: Diagnostic;
+  obstacle?: Omit<PassedOver, 'site'>;
 }
 
 /** Every parameter has a token, or will get one from a decorator. */
@@ -100,6 +102,23 @@ function mayBeInvoked(cls: Site, kind: ConventionKind): boolean {
   return (kind === 'factory' || kind === 'filter') && parametersOf(constructorOf(cls)).length > 0;
 }
 
+const NESTED = {
+  reason: 'it stands in a function or a block, and conventions apply only at the top of a file',
+  fix: 'Move it to the top, give it a decorator, register it by hand',
+};
+
+/** All that a nested class can come to is the reason why it is not registered. */
+function asNested({ registration }: Verdict): Verdict {
+  return { obstacle: registration && { kind: registration.kind, ...NESTED } };
+}
+
+/** A class that is a state, or has another library's decorator, has its own way into the app. */
+function reliesOnName({ site, registrations, decorators }: OwnClass): boolean {
+  const isOurs = ({ node }: Site): boolean =>
+    decorators.some(({ decorator }) => decorator.node === node);
+  return registrations.length === 0 && !isAbstract(site) && site.list('decorators').every(isOurs);
+}
+
 function judge(facts: Known, cls: OwnClass): Verdict {
   const { source } = facts;
   const { site } = cls;
@@ -110,13 +129,19 @@ function judge(facts: Known, cls: OwnClass): Verdict {
   const leads: Lead[] = [{ demand: { site, strength: 'guess' } }];
   // A subclass in another file may be registered, and rely on these tokens.
   if (!kind) return registers && isAbstract(site) && !isLeftAlone(facts, site) ? { leads } : {};
-  if (isRegisteredOtherwise(cls, kind) || isLeftAlone(facts, site) || !isInjectable(facts, cls))
-    return {};
+  if (isRegisteredOtherwise(cls, kind) || isLeftAlone(facts, site)) return {};
+  if (!isInjectable(facts, cls)) {
+    const reason = 'a parameter of its constructor cannot be injected';
+    return { obstacle: { kind, reason, fix: 'Give each parameter a plain name' } };
+  }
 
   const needs = NEEDS[kind];
   const hasView = kind === 'component' && cls.decorators.some(({ name }) => name === 'View');
   const qualifies = !needs || hasView || hasMember(source.values, site, needs.keys, needs.isStatic);
-  if (qualifies === false) return {};
+  if (qualifies === false) {
+    const member = `${needs!.isStatic ? 'static ' : ''}${needs!.keys.join(' or ')}`;
+    return { obstacle: { kind, reason: `it has no ${member}`, fix: 'Add that member' } };
+  }
 
   if (
     !registers ||
@@ -154,14 +179,21 @@ export function applyConventions(
     leads: [] as Lead[],
     diagnostics: [] as Diagnostic[],
   };
+  const registers = settings.conventions === 'register';
+  const passedOver: PassedOver[] = [];
   for (const site of settings.conventions ? candidates.classes : []) {
-    if (facts.marks.compiled.has(site.node) || !isTopLevel(site) || isAmbient(site)) continue;
+    const isNested = !isTopLevel(site);
+    if (facts.marks.compiled.has(site.node) || (isNested && !registers) || isAmbient(site))
+      continue;
     const cls = decorated.get(site.node) ?? plainClass(site);
-    const { leads = [], registration, problem } = judge(facts, cls);
+    const verdict = judge(facts, cls);
+    const { leads = [], registration, problem, obstacle } = isNested ? asNested(verdict) : verdict;
+    if (obstacle && registers && reliesOnName(cls)) passedOver.push({ site, ...obstacle });
     found.leads.push(...leads);
     if (problem) found.diagnostics.push(problem);
     if (registration)
       found.classes.set(site.node, { ...cls, registrations: [...cls.registrations, registration] });
   }
+  found.diagnostics.push(...explainPassedOver(facts.source, passedOver));
   return found;
 }

@@ -37,6 +37,10 @@ export const REGISTRATION_MESSAGES = {
     '{subject} is used here before its definition has run.',
     'Move the class above this one.',
   ),
+  'not-registered': warning(
+    '{subject} is named like a {kind}, but is not registered, because {reason}.',
+    '{fix}, or mark it @ngNoInject if it is not meant for AngularJS.',
+  ),
   'binding-in-constructor': warning(
     'The binding {name} is not set yet while the class is being constructed.',
     'Read it in an @Init method or in $onInit.',
