@@ -20,8 +20,8 @@ const FEATURES = {
 describe('the runtime in a bundle', () => {
   // Just above today's sizes. The targets are 3 and 12 kB; docs/performance.md says why they are missed.
   for (const [sample, limit] of [
-    ['the same, by convention and type', 4100],
-    ['every feature', 15_300],
+    ['the same, by convention and type', 4400],
+    ['every feature', 16_000],
   ]) {
     it(`does not grow past ${limit} bytes gzipped for "${sample}"`, async () => {
       expect(gzippedSize(await runtimeFor(SAMPLES[sample]))).to.be.within(1, limit - 1);

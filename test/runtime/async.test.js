@@ -10,6 +10,8 @@ const controller = (body, members = '') =>
   `${helpers} class ACtrl { text = ''; constructor(private $q, private $timeout) {} async $onInit() { ${body} } ${members} }`;
 
 describe('the view updates after', () => {
+  const digest = `angular.element(document.body).injector().get('$rootScope').$digest()`;
+  const showsDone = (page) => page.until(() => page.text() === 'done');
   const cases = {
     'a native promise': [`this.text = await later('done');`],
     'a $q promise': [`this.text = await this.$q.when('done');`],
@@ -28,12 +30,60 @@ describe('the view updates after', () => {
       `const steps = this.steps(); steps.next(); setTimeout(() => steps.next(), 4);`,
       `async *steps() { yield 1; this.text = 'done'; }`,
     ],
+    'the throw() of an async generator': [
+      `const steps = this.steps(); steps.next(); setTimeout(() => steps.throw('stop'), 4);`,
+      `async *steps() { try { yield 1; } catch (error) { this.text = 'done'; } }`,
+    ],
+    'the return() of an async generator': [
+      `const steps = this.steps(); steps.next(); setTimeout(() => steps.return(later()), 4);`,
+      `async *steps() { try { yield 1; } finally { this.text = 'done'; } }`,
+    ],
+    'a rejection that an async generator yields': [
+      `this.steps().next();`,
+      `async *steps() { try { yield failing(); } catch { this.text = 'done'; } }`,
+    ],
+    'the end of yield*': [
+      `const steps = this.steps(); steps.next(); steps.next(); steps.next();`,
+      `async *steps() { yield* outside(); this.text = 'done'; }`,
+    ],
   };
   for (const [title, parts] of Object.entries(cases)) {
     behaves(title, {
       html,
       code: controller(...parts),
-      then: (page) => page.until(() => page.text() === 'done'),
+      then: showsDone,
+    });
+    behaves(`${title}, though the code digests on its way`, {
+      html,
+      code: controller(...parts)
+        .replace(`this.text = 'done'`, `${digest}; $&`)
+        .replace(/this.text = (await .*?);/, `const text = $1; ${digest}; this.text = text;`),
+      then: showsDone,
+    });
+  }
+
+  behaves("a native await of a library's promise", {
+    html,
+    code: `const Native = Promise;
+      window.Promise = class extends Native { state = 'foreign'; static resolve(value) {
+        const promise = super.resolve(value); return { then: (...handlers) => promise.then(...handlers) }; } };
+      ${controller(`await later(); await 1; ${digest}; this.text = 'done';`)}`,
+    builds: ['modern'],
+    then: showsDone,
+  });
+
+  const resource = `Symbol.asyncDispose ??= Symbol.for('Symbol.asyncDispose');
+    const open = () => ({ [Symbol.asyncDispose]: () => later().then(later) });`;
+  for (const [title, body] of Object.entries({
+    block: `{ await using file = open(); } this.text = 'done';`,
+    try: `try { await using file = open(); throw 1; } catch { this.text = 'done'; }`,
+    loop: `for (await using file of [open()]) this.text = 'open'; this.text = 'done';`,
+  })) {
+    behaves(`await using in a ${title}`, {
+      html,
+      code: resource + controller(body),
+      builds: ['text'],
+      then: showsDone,
     });
   }
 });

@@ -19,8 +19,9 @@ function startsWithHelper(body: Site | undefined): boolean {
 
 /** Whether an earlier compilation has put the statement in a `try` that ends with the helper. */
 function isFollowed(statement: Site): boolean {
-  const around = statement.parent!.list('body').length === 1 ? statement.parent!.parent : undefined;
-  return [statement, statement.parent, around].some(
+  const holder = statement.parent!;
+  const isAlone = holder.is('BlockStatement') && holder.node.body.length === 1;
+  return [statement, isAlone ? holder.parent : undefined].some(
     (site) =>
       site?.is('TryStatement') &&
       startsWithHelper(site.get('finalizer')) &&
