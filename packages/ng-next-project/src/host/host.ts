@@ -90,11 +90,11 @@ export class Host {
   }
 
   isFolder(file: string): boolean {
-    return this.disk.stat(file)?.isDirectory() === true;
+    return this.disk.stat(file)?.isDirectory() ?? this.unsavedIn(file).length > 0;
   }
 
   exists(file: string): boolean {
-    return this.unsaved.has(file) || this.disk.stat(file) !== undefined;
+    return this.unsaved.has(file) || this.disk.stat(file) !== undefined || this.isFolder(file);
   }
 
   sizeOf(file: string): number {
@@ -170,19 +170,20 @@ export class Host {
     this.disk.realPath(file);
   }
 
-  /** A file that is open in an editor is there, even if it has not been saved yet. */
+  /** A file that is open in an editor is there, even if neither it nor its folder is saved. */
   private entriesOf(folder: string): Entry[] {
     const entries: Entry[] = this.disk.entriesOf(folder);
-    const added = [...this.unsaved.keys()]
-      .filter((file) => path.dirname(file) === folder)
-      .map((file) => path.basename(file))
-      .filter((name) => !entries.some((entry) => entry.name === name))
-      .map((name) => ({
-        name,
-        isFile: () => true,
-        isDirectory: () => false,
-        isSymbolicLink: () => false,
-      }));
-    return added.length > 0 ? [...entries, ...added] : entries;
+    const added = this.unsavedIn(folder).flatMap((file) => {
+      const [name, ...rest] = relativePath(folder, file).split('/');
+      const isFile = rest.length === 0;
+      return entries.some((entry) => entry.name === name)
+        ? []
+        : { name, isFile: () => isFile, isDirectory: () => !isFile, isSymbolicLink: () => false };
+    });
+    return [...entries, ...new Map(added.map((entry) => [entry.name, entry])).values()];
+  }
+
+  private unsavedIn(folder: string): string[] {
+    return [...this.unsaved.keys()].filter((file) => file !== folder && isInside(folder, file));
   }
 }
