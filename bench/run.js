@@ -1,7 +1,7 @@
 // `npm run bench` runs every part; `npm run bench -- size` runs one.
 import os from 'node:os';
 
-const PARTS = ['compile', 'compile-text', 'size', 'runtime', 'install'];
+const PARTS = ['compile', 'compile-text', 'size', 'runtime', 'start-time', 'install'];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 const unknown = wanted.find((part) => !PARTS.includes(part));
 if (unknown) {

@@ -32,9 +32,10 @@ function isBuilt(hash) {
 }
 
 /** Checking types is the job of `npm run typecheck`, and would make each git install wait. */
-async function runTypeScript() {
+async function writeDeclarations() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const args = [tsc, '--build', '--force', '--noCheck', ...PACKAGES.map((name) => folderOf(name))];
+  const flags = ['--build', '--force', '--noCheck', '--emitDeclarationOnly'];
+  const args = [tsc, ...flags, ...PACKAGES.map((name) => folderOf(name))];
   const [status] = await once(spawn(process.execPath, args, { stdio: 'inherit' }), 'exit');
   if (status !== 0) process.exit(1);
   // These are written even by a forced build, and would end up in the tarballs.
@@ -47,11 +48,17 @@ async function runTypeScript() {
 async function build() {
   for (const output of [STAMP, ...PACKAGES.map((name) => folderOf(name, 'lib'))])
     fs.rmSync(output, { recursive: true, force: true });
-  const typeScript = runTypeScript();
+  const declarations = writeDeclarations();
   const { buildRuntimeCode, copyRuntimeTypes } = await import('./build/runtime.js');
-  await Promise.all([typeScript, buildRuntimeCode()]);
+  const { bundleAll, compileModules, replaceEntries } = await import('./build/shipped.js');
+  const [bundles] = await Promise.all([
+    bundleAll(),
+    compileModules(),
+    declarations,
+    buildRuntimeCode(),
+  ]);
   copyRuntimeTypes();
-  (await import('./build/embed.js')).makeSelfContained();
+  replaceEntries(bundles);
   (await import('./build/entries.js')).writeEntries();
 }
 

@@ -39,3 +39,21 @@ export function specifierOf(target, folder) {
   const relative = path.relative(folder, target).replaceAll(path.sep, '/');
   return relative.startsWith('.') ? relative : `./${relative}`;
 }
+
+export const manifestOf = (name) =>
+  JSON.parse(fs.readFileSync(folderOf(name, 'package.json'), 'utf8'));
+
+const moduleAt = (target) => /^\.\/lib\/(.*)\.js$/.exec(target)?.[1];
+
+/** The modules that a package exports, as paths from src/ and lib/ with no extension. */
+export const entriesOf = (name) =>
+  Object.values(manifestOf(name).exports).flatMap((target) => moduleAt(target) ?? []);
+
+/** The package of ours and the module in it that a specifier such as `ng-next-core/syntax` names. */
+export function ownEntryAt(specifier) {
+  const [name, ...subpath] = specifier.split('/');
+  if (!NODE_PACKAGES.includes(name)) return undefined;
+  const module = moduleAt(manifestOf(name).exports[['.', ...subpath].join('/')]);
+  if (!module) throw new Error(`${name} does not export ${specifier}.`);
+  return { name, module };
+}

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { manifestOf, PACKAGES } from '../../scripts/build/packages.js';
 import { copyOfRepository, ROOT, temporaryFolder } from '../../scripts/shared.js';
 import { blocksOf } from './markdown.js';
 import { writeFiles } from './project.js';
@@ -50,7 +51,11 @@ function pack(flags) {
 }
 
 export const wholeTarballs = once(() => pack(''));
-export const separateTarballs = once(() => pack('--workspaces'));
+/** A private package is shipped only inside the others. */
+export const separateTarballs = once(() => {
+  const offered = PACKAGES.filter((name) => !manifestOf(name).private);
+  return pack(offered.map((name) => `--workspace packages/${name}`).join(' '));
+});
 
 export const gitUrl = once(() => {
   const copy = copyOfRepository();
