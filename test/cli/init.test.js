@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
-import { runInit } from '../../packages/ng-next-cli/lib/init/command.js';
 import { filesIn } from '../../scripts/build/packages.js';
+import { ngNext } from '../support/cli.js';
 import { createProject } from '../support/project.js';
 
 const contentsOf = (folder) =>
@@ -11,17 +11,12 @@ const contentsOf = (folder) =>
   );
 
 function init(folder, options) {
-  const [cwd, { log }] = [process.cwd(), console];
-  let printed;
-  console.log = (text) => (printed = text);
-  process.chdir(folder);
-  try {
-    runInit(options);
-    return printed;
-  } finally {
-    process.chdir(cwd);
-    console.log = log;
-  }
+  const flags = Object.entries(options).map(([name, value]) =>
+    value === true ? `--${name}` : `--${name}=${value}`,
+  );
+  const { stdout, stderr, status } = ngNext(folder, 'init', ...flags);
+  if (status !== 0) throw new Error(stderr);
+  return stdout;
 }
 
 /** Runs it without --write, with it, and once more. Only the second run may change files. */
