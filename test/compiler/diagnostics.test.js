@@ -178,8 +178,16 @@ describe('diagnostics', () => {
   });
 
   it('are each tested', () => {
+    // In config.test.js, not-registered.test.js and limits.test.js.
+    const elsewhere = [
+      'config-folder',
+      'config-syntax',
+      'not-registered',
+      'script-beyond-limits',
+      'internal-fault',
+    ];
     expect(COMPILER_DIAGNOSTICS).to.have.keys([
-      ...new Set(['option-name', 'option-value', ...CASES.map(([code]) => code)]),
+      ...new Set(['option-name', 'option-value', ...elsewhere, ...CASES.map(([code]) => code)]),
     ]);
   });
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { analyze, DECORATOR_NAMES, parseFile, readOptions } from 'ng-next-core';
-import { outsideOf, pathInLibrary, type Site } from 'ng-next-core/syntax';
+import { DECORATOR_NAMES, parseFile } from 'ng-next-core';
+import { outsideOf, pathInLibrary, Scopes, Site, sitesIn } from 'ng-next-core/syntax';
 import { explain } from './messages.js';
 import { type Problem, problemAt } from './problems.js';
 
@@ -26,11 +26,12 @@ const ENDINGS = ['', '/index'].flatMap((index) =>
 );
 
 /** As a decorator, or as other compilers lower one: called, or listed in an array. */
-function appliedIn(site: Site): Site[] {
+function isApplied(site: Site): boolean {
   const isReference = site.is('Identifier', 'MemberExpression');
   const outer = site.parent?.is('SequenceExpression') ? site.parent : site;
-  const isApplied = outer.key === 'callee' || outer.parent?.is('Decorator', 'ArrayExpression');
-  return [...(isReference && isApplied ? [site] : []), ...site.children().flatMap(appliedIn)];
+  return (
+    isReference && (outer.key === 'callee' || outer.parent!.is('Decorator', 'ArrayExpression'))
+  );
 }
 
 /** The file that a relative import names, if that hands on our decorator. */
@@ -57,15 +58,15 @@ export function findUncompiled(
   { filename, root, plugin }: { filename: string; root: string; plugin: string },
 ): Problem | undefined {
   if (!isSuspect(code)) return undefined;
-  let file;
+  let program: Site;
   try {
-    file = parseFile({ code, filename, root });
+    program = new Site(parseFile({ code, filename, root }).program, undefined, 'program');
   } catch {
     // The tool has its own say on syntax.
     return undefined;
   }
-  const { program, scopes } = analyze(file, readOptions({ explicitOnly: true })).facts.source;
-  for (const site of appliedIn(program)) {
+  const scopes = new Scopes();
+  for (const site of sitesIn(program).filter(isApplied)) {
     const outside = outsideOf(site, scopes);
     const name = outside ? pathInLibrary(outside) : '';
     if (!outside || !NAMES.has(name)) continue;

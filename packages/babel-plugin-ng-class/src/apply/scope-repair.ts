@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core';
 import * as t from '@babel/types';
 import type { Edit } from 'ng-next-core';
-import { enclosingStatement, Site, valueChildrenOf } from 'ng-next-core/syntax';
+import { descend, enclosingStatement, Site, valueChildrenOf } from 'ng-next-core/syntax';
 
 /** The top-level variables that go with a removed import or declaration, or with a part of one. */
 function namesDeclaredBy(site: Site): string[] {
@@ -35,12 +35,12 @@ export function repairScope(
     Object.keys(t.getOuterBindingIdentifiers(node)).forEach(markUsed);
   }
   // Babel does not count every parameter decorator as a use of the names in it.
-  const markUses = (site: Site): void => {
+  const markUses = (site: Site): Site[] => {
     const { node } = site;
     if (node.type === 'Identifier') markUsed(node.name);
-    else if (node.type === 'MemberExpression' && !node.computed) markUses(site.get('object')!);
-    else if (node.type === 'ObjectProperty' && !node.computed) markUses(site.get('value')!);
-    else valueChildrenOf(site).forEach(markUses);
+    if (node.type === 'MemberExpression' && !node.computed) return [site.get('object')!];
+    if (node.type === 'ObjectProperty' && !node.computed) return [site.get('value')!];
+    return valueChildrenOf(site);
   };
-  for (const node of moved) markUses(new Site(node, undefined, ''));
+  for (const node of moved) descend(new Site(node, undefined, ''), markUses);
 }

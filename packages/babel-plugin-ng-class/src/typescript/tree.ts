@@ -1,5 +1,5 @@
 import * as t from '@babel/types';
-import { Site } from 'ng-next-core/syntax';
+import { descend, Site } from 'ng-next-core/syntax';
 
 export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
 
@@ -7,16 +7,20 @@ const TYPE_KEY = /^(type[A-Z]|returnType|superType|implements)/;
 const TYPE_ONLY = /^TS(Declare|Interface|TypeAlias|IndexSignature)/;
 
 /** Visits all but types, parents first. `keys` are the host Babel's, as nodes differ by version. */
-export function walk(site: Site, keys: VisitorKeys, visit: (site: Site) => void): void {
-  visit(site);
-  const children = site.node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
-  for (const key of keys[site.node.type] ?? []) {
-    const held = children[key];
-    if (!held || TYPE_KEY.test(key)) continue;
-    for (const child of Array.isArray(held) ? held : [held]) {
-      if (child && !TYPE_ONLY.test(child.type)) walk(new Site(child, site, key), keys, visit);
+export function walk(root: Site, keys: VisitorKeys, visit: (site: Site) => void): void {
+  descend(root, (site) => {
+    visit(site);
+    const children = site.node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
+    const next: Site[] = [];
+    for (const key of keys[site.node.type] ?? []) {
+      const held = children[key];
+      if (!held || TYPE_KEY.test(key)) continue;
+      for (const child of Array.isArray(held) ? held : [held]) {
+        if (child && !TYPE_ONLY.test(child.type)) next.push(new Site(child, site, key));
+      }
     }
-  }
+    return next;
+  });
 }
 
 /** Turns a node into another, so that every holder of it and every site within it stays right. */

@@ -11,7 +11,8 @@ import {
   superCallOf,
 } from '../syntax/classes.js';
 import { lineageOf } from '../syntax/lineage.js';
-import { contains, isFunction, keyOf, lastName, unwrap } from '../syntax/nodes.js';
+import { contains } from '../syntax/descend.js';
+import { isFunction, keyOf, lastName, unwrap } from '../syntax/nodes.js';
 import { freeNames, immediateReads } from '../syntax/reads.js';
 import type { Site } from '../syntax/site.js';
 

@@ -11,6 +11,7 @@ import type { Source } from '../source/source.js';
 import { nearest } from '../support/nearest.js';
 import { membersOf } from '../syntax/classes.js';
 import { referenceOf } from '../syntax/decorators.js';
+import { sitesIn } from '../syntax/descend.js';
 import { isClass, keyOf } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
 import { ANGULAR_EQUIVALENTS } from './angular-equivalents.js';
@@ -42,13 +43,14 @@ function identify(source: Source, decorator: Site): { name?: string; problem?: D
 }
 
 /** The first use, at or below the site, of a `#name` that the class declares. */
-function privateUse(site: Site, cls: Site): Site | undefined {
-  if (!site.is('PrivateName'))
-    return site.children().flatMap((child) => privateUse(child, cls) ?? [])[0];
-  const key = `#${site.node.id.name}`;
-  const declares = (outer: Site): boolean =>
-    isClass(outer) && membersOf(outer).some(({ node }) => keyOf(node) === key);
-  return site.above(declares)?.node === cls.node ? site : undefined;
+function privateUse(root: Site, cls: Site): Site | undefined {
+  return sitesIn(root).find((site) => {
+    if (!site.is('PrivateName')) return false;
+    const key = `#${site.node.id.name}`;
+    const declares = (outer: Site): boolean =>
+      isClass(outer) && membersOf(outer).some(({ node }) => keyOf(node) === key);
+    return site.above(declares)?.node === cls.node;
+  });
 }
 
 function unreachableMember({ name, args, target, subject }: Applied): Diagnostic | undefined {

@@ -1,5 +1,6 @@
 import type { Entry } from './entry.js';
 import { DECORATOR_MESSAGES } from './messages/decorators.js';
+import { FILE_MESSAGES } from './messages/files.js';
 import { INJECTABLE_MESSAGES } from './messages/injectables.js';
 import { OPTION_MESSAGES } from './messages/options.js';
 import { REGISTRATION_MESSAGES } from './messages/registrations.js';
@@ -10,6 +11,7 @@ import { TYPESCRIPT_MESSAGES } from './messages/typescript.js';
 /** Every message of the compiler, by its code. */
 export const COMPILER_DIAGNOSTICS = {
   ...OPTION_MESSAGES,
+  ...FILE_MESSAGES,
   ...DECORATOR_MESSAGES,
   ...REGISTRATION_MESSAGES,
   ...INJECTABLE_MESSAGES,

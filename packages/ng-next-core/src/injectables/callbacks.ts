@@ -1,4 +1,5 @@
-import type { Source } from '../source/source.js';
+import type * as t from '@babel/types';
+import { mayShow, type Source } from '../source/source.js';
 import { mergedBy } from '../syntax/merges.js';
 import { isCall, isClass, isFunction, isMember, lastName, unwrap } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
@@ -39,21 +40,37 @@ function providerName({ scopes }: Source, site: Site): string | undefined {
   return isInjected ? name : undefined;
 }
 
-/** Whether a chain such as `authProvider.options.a()` starts at an injected provider of a library. */
-function isOnProvider(source: Source, chain: Site, followsAlias = true): boolean {
-  let site = unwrap(chain);
-  for (;;) {
-    const name = providerName(source, site);
-    if (name) return !isOfficialProvider(name);
-    if (!isCall(site) && !isMember(site)) break;
-    site = unwrap(site.get('callee') ?? site.get('object')!);
+/** Tells the chains, such as `authProvider.options.a()`, that start at an injected provider of a library. */
+function providerChainTest(source: Source): (chain: Site) => boolean {
+  /** Each call of a chain is asked about, and each would follow it to its start. */
+  const starts = new Map<t.Node, Site>();
+
+  function startOf(chain: Site): Site {
+    const links: t.Node[] = [];
+    let site = unwrap(chain);
+    while (
+      !starts.has(site.node) &&
+      (isCall(site) || isMember(site)) &&
+      !providerName(source, site)
+    ) {
+      links.push(site.node);
+      site = unwrap(site.get('callee') ?? site.get('object')!);
+    }
+    const start = starts.get(site.node) ?? site;
+    for (const link of links) starts.set(link, start);
+    return start;
   }
-  const aliased = followsAlias && source.scopes.bindingOf(site)?.site.get('init');
-  return aliased ? isOnProvider(source, aliased, false) : false;
+
+  return (chain) => {
+    const start = startOf(chain);
+    const aliased = source.scopes.bindingOf(start)?.site.get('init');
+    const name = providerName(source, start) ?? (aliased && providerName(source, startOf(aliased)));
+    return name !== undefined && !isOfficialProvider(name);
+  };
 }
 
 /** Spares most files a look at each of their calls. */
-function mayHaveCallbacks(code: string): boolean {
+export function mayHaveCallbacks(code: string): boolean {
   if (!code.includes('Provider')) return false;
   return /\$[a-z]/.test(code) || KNOWN_CALLBACKS.some((name) => code.includes(name));
 }
@@ -77,14 +94,15 @@ export function guessCallbacks(source: Source, tracer: Tracer): void {
     }
   }
 
-  if (file.code && !mayHaveCallbacks(file.code)) return;
+  if (!mayShow(file, mayHaveCallbacks)) return;
+  const isOnProvider = providerChainTest(source);
   for (const assignment of values.assignments.all()) {
-    if (isOnProvider(source, assignment.get('left')!))
+    if (isOnProvider(assignment.get('left')!))
       guessCallback(tracer, assignment.get('right')!, lastName(assignment.get('left')!));
   }
   for (const call of [...candidates.callsByName.values()].flat()) {
     const args = call.list('arguments').filter(mayHoldCallback);
-    if (args.length > 0 && isOnProvider(source, mergedBy(call, source.scopes)?.[0] ?? call))
+    if (args.length > 0 && isOnProvider(mergedBy(call, source.scopes)?.[0] ?? call))
       args.forEach((argument) => guessCallback(tracer, argument));
   }
 }

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
 import { isStatic, membersOf } from '../syntax/classes.js';
 import { classesMadeBy, instanceKeys } from '../syntax/instances.js';
-import { contains, isFunction } from '../syntax/nodes.js';
+import { contains } from '../syntax/descend.js';
+import { isFunction } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
 import { returnedBy } from '../syntax/statements.js';
 import type { Values } from '../syntax/values.js';
@@ -13,6 +14,9 @@ import {
 } from './evidence.js';
 import { addDemand } from './ledger.js';
 import { LIKELY, type Tracer } from './tracer.js';
+
+export const DIRECTIVE_TYPE = 'IDirective';
+const FACTORY_TYPE = `${DIRECTIVE_TYPE}Factory`;
 
 function namesType(types: (t.Node | null | undefined)[], name: string): boolean {
   const isName = (node: t.Node): boolean => node.type === 'Identifier' && node.name === name;
@@ -26,7 +30,7 @@ function isDirectiveClass(cls: Site): boolean {
     looksLikeDirective(keys) ||
     namesType(
       cls.list('implements').map((type) => type.get('expression')?.node),
-      'IDirective',
+      DIRECTIVE_TYPE,
     )
   );
 }
@@ -34,8 +38,8 @@ function isDirectiveClass(cls: Site): boolean {
 function isTypedAsFactory(fn: Site): boolean {
   const variable = fn.parent!.get('id')?.node as t.Identifier | undefined;
   return (
-    namesType([(fn.node as t.Function).returnType], 'IDirective') ||
-    namesType([variable?.typeAnnotation], 'IDirectiveFactory')
+    namesType([(fn.node as t.Function).returnType], DIRECTIVE_TYPE) ||
+    namesType([variable?.typeAnnotation], FACTORY_TYPE)
   );
 }
 
@@ -62,7 +66,7 @@ export function guessFactory(tracer: Tracer, fn: Site): boolean {
 /** For `app.directive('name', maker())` in another file, the function that `maker` returns. */
 export function guessReturned(tracer: Tracer, maker: Site, owner?: Site): void {
   const { values } = tracer;
-  const isDeclared = namesType([(maker.node as t.Function).returnType], 'IDirectiveFactory');
+  const isDeclared = namesType([(maker.node as t.Function).returnType], FACTORY_TYPE);
   for (const fn of returnedBy(maker).flatMap((returned) => values.of(returned))) {
     if (!isFunction(fn) || isLinkFunction(fn) || guessFactory(tracer, fn)) continue;
     if (isDeclared || classesBuiltBy(values, fn).some(({ node }) => node === owner?.node))

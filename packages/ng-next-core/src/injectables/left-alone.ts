@@ -4,7 +4,8 @@ import { referenceOf } from '../syntax/decorators.js';
 import { findMember } from '../syntax/classes.js';
 import { outsideOf } from '../syntax/imports.js';
 import { lineageOf } from '../syntax/lineage.js';
-import { contains, dottedPath, isClass, lastName } from '../syntax/nodes.js';
+import { contains } from '../syntax/descend.js';
+import { dottedPath, isClass, lastName } from '../syntax/nodes.js';
 import type { Scopes } from '../syntax/scopes.js';
 import type { Site } from '../syntax/site.js';
 

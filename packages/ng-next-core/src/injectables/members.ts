@@ -11,7 +11,7 @@ import { addRole, hasRole } from './ledger.js';
 import { LIKELY, Tracer } from './tracer.js';
 
 function isInside(injections: Injections, site: Site, role: Role): boolean {
-  return site.above((outer) => hasRole(injections, outer, role)) !== undefined;
+  return site.aboveChains((outer) => hasRole(injections, outer, role)) !== undefined;
 }
 
 /** For `F.prototype`, the function F. */
@@ -32,7 +32,7 @@ function extendedFunction(values: Values, site: Site): Site | undefined {
 function providerAround(tracer: Tracer, site: Site): Site | undefined {
   const isProvider = (outer: Site): boolean => hasRole(tracer.found, outer, 'provider');
   const extended = extendedFunction(tracer.values, site);
-  return extended && isProvider(extended) ? extended : site.above(isProvider);
+  return extended && isProvider(extended) ? extended : site.aboveChains(isProvider);
 }
 
 /** The functions that give a `$get` to `this`, to their prototype or to an object. */

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import { classOfMember, isStatic } from '../syntax/classes.js';
-import { contains } from '../syntax/nodes.js';
+import { contains } from '../syntax/descend.js';
 import type { Site } from '../syntax/site.js';
 import type { Edit, Expression } from './plan.js';
 

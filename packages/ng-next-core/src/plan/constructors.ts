@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import { writtenFor } from '../injectables/written.js';
 import type { Facts } from '../model/facts.js';
 import { kindOf, parametersOf } from '../syntax/classes.js';
+import { sitesIn } from '../syntax/descend.js';
 import { lastName, nameOf, unwrap } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
 import {
@@ -25,13 +26,13 @@ function constructible(value: Expression): Expression {
 }
 
 /** Whether an arrow would mean something else as a function. */
-function usesSurroundings(site: Site): boolean {
-  const { node } = site;
-  if (site.is('FunctionExpression', 'FunctionDeclaration')) return false;
-  return (
-    /^(ThisExpression|TSThisType|Super|MetaProperty)$/.test(node.type) ||
-    ('name' in node && /^(arguments|eval|this)$/.test(node.name as string)) ||
-    site.children().some(usesSurroundings)
+function usesSurroundings(arrow: Site): boolean {
+  const childrenOf = (site: Site): Site[] =>
+    site.is('FunctionExpression', 'FunctionDeclaration') ? [] : site.children();
+  return sitesIn(arrow, childrenOf).some(
+    ({ node }) =>
+      /^(ThisExpression|TSThisType|Super|MetaProperty)$/.test(node.type) ||
+      ('name' in node && /^(arguments|eval|this)$/.test(node.name as string)),
   );
 }
 

@@ -8,7 +8,9 @@ import type { Edit } from './plan.js';
 import type { RuntimeLink } from './runtime-link.js';
 
 function rootOf(name: Site): Site {
-  return isMember(name) ? rootOf(name.get('object')!) : name;
+  let root = name;
+  while (isMember(root)) root = root.get('object')!;
+  return root;
 }
 
 function runsOnLoad(statement: Site): boolean {

@@ -30,7 +30,7 @@ function isFollowed(statement: Site): boolean {
 }
 
 function isInAsyncGenerator(site: Site): boolean {
-  const holder = site.above(isFunction)?.node as t.Function | undefined;
+  const holder = site.aboveChains(isFunction)?.node as t.Function | undefined;
   return !!holder?.async && !!holder.generator;
 }
 
@@ -118,7 +118,9 @@ export function pauseEdits(
   const { digestAfterAwait } = source.settings;
   if (!digestAfterAwait || (digestAfterAwait === 'classes' && managed.size === 0)) return [];
   return source.candidates.pauses
-    .filter((pause) => digestAfterAwait === 'all' || pause.above(({ node }) => managed.has(node)))
+    .filter(
+      (pause) => digestAfterAwait === 'all' || pause.aboveChains(({ node }) => managed.has(node)),
+    )
     .reverse()
     .flatMap(resumptionsOf)
     .map((resumption) => digestEdit(resumption, runtime));

@@ -1,6 +1,7 @@
 import * as t from '@babel/types';
 import { addTo } from '../support/multimap.js';
-import { contains, dottedPath, isClass, nameOf, withWrappers } from '../syntax/nodes.js';
+import { contains } from '../syntax/descend.js';
+import { dottedPath, isClass, nameOf, withWrappers } from '../syntax/nodes.js';
 import { Site } from '../syntax/site.js';
 import { enclosingStatement, isInStatementList } from '../syntax/statements.js';
 import { assign, named, wrap, WRAPPED } from './code.js';

@@ -15,7 +15,8 @@ import {
 } from '../syntax/classes.js';
 import { isImportedName } from '../syntax/imports.js';
 import { lineageOf } from '../syntax/lineage.js';
-import { calleeName, contains, isClass, keyOf, literalText, unwrap } from '../syntax/nodes.js';
+import { contains } from '../syntax/descend.js';
+import { calleeName, isClass, keyOf, literalText, unwrap } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
 import { hasOwnList } from '../tokens/explicit.js';
 import { usesParentTokens } from '../tokens/inheritance.js';

@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
 import { referencesTo } from '../source/references.js';
-import type { Source } from '../source/source.js';
+import { mayShow, type Source } from '../source/source.js';
 import { requiredSource } from '../syntax/nodes.js';
 import { member } from './code.js';
 import type { Expression, Linkage, Load, Variable } from './plan.js';
@@ -21,8 +21,7 @@ export function isTypeScriptsCommonJs({ file }: Source): boolean {
 }
 
 function usesGlobal(source: Source): boolean {
-  const { code } = source.file;
-  if (code && !code.includes('ngNext')) return false;
+  if (!mayShow(source.file, (code) => code.includes('ngNext'))) return false;
   return referencesTo(source, new Set(['ngNext'])).some((site) => !source.scopes.bindingOf(site));
 }
 

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { traverseFast } from '@babel/types';
+import { eachNode } from '../syntax/descend.js';
 import { keyOf } from '../syntax/nodes.js';
 
 /** The names that a file uses as members or keys, to tell a slip from what other code serves. */
@@ -26,7 +26,7 @@ export class Mentions {
   private all(): { read: Set<string>; given: Set<string> } {
     if (this.names) return this.names;
     const [read, given] = [new Set<string>(), new Set<string>()];
-    traverseFast(this.program, (node) => {
+    eachNode(this.program, (node) => {
       if (node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression') {
         const key = keyOf(node) ?? '';
         read.add(key);

@@ -6,6 +6,7 @@ import { optionsArgument, optionValue } from '../registrations/arguments.js';
 import { constructorOf, isStatic, membersOf, parametersOf, patternOf } from '../syntax/classes.js';
 import { lineageOf } from '../syntax/lineage.js';
 import { calleeName, isCall, keyOf, lastName, withWrappers } from '../syntax/nodes.js';
+import { sitesIn } from '../syntax/descend.js';
 import { valueChildrenOf } from '../syntax/reads.js';
 import type { Site } from '../syntax/site.js';
 import { memberValue, type Values } from '../syntax/values.js';
@@ -49,14 +50,14 @@ function namesIn(facts: Facts, cls: Site): string[] | undefined {
   let isOpen =
     facts.explicit.computed.has(cls.node) ||
     membersOf(cls).some((member) => !isStatic(member) && keyOf(member.node) === undefined);
-  (function visit(site: Site): void {
-    if (!site.is('ThisExpression')) return valueChildrenOf(site).forEach(visit);
+  for (const site of sitesIn(cls.get('body')!, valueChildrenOf)) {
+    if (!site.is('ThisExpression')) continue;
     const use = withWrappers(site);
     const key = use.key === 'object' ? keyOf(use.parent!.node) : undefined;
     if (key !== undefined) names.push(key);
     // As in Object.assign(this, data) and this[key] = value.
     else isOpen ||= !isCall(use.parent!) || calleeName(use.parent!) !== 'bind';
-  })(cls.get('body')!);
+  }
   return isOpen ? undefined : names;
 }
 

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { addTo } from '../support/multimap.js';
 import { keyOf } from '../syntax/nodes.js';
-import { Site } from '../syntax/site.js';
+import type { Site } from '../syntax/site.js';
 import { type VisitorKeys, walkValues } from './walk.js';
 
 interface Found {
@@ -155,10 +155,11 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
     }
   }
 
-  function noteMarker(node: t.Node, parent: Site, key: string): void {
-    if (hasMarker(node.leadingComments)) found.marked.push(new Site(node, parent, key));
+  function noteWithMarker(site: Site, node: t.Node): void {
+    if (hasMarker(node.leadingComments)) found.marked.push(site);
+    note(site, node);
   }
 
-  walkValues(program, keys, note, interests.comments ? noteMarker : undefined);
+  walkValues(program, keys, interests.comments ? noteWithMarker : note, interests.comments);
   return found;
 }

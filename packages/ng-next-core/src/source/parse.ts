@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type * as t from '@babel/types';
+import { checkLength, checkParserStack } from './limits.js';
 import type { SourceFile } from './source.js';
 
 /** Another way to parse a file, such as the project's own Babel config. */
@@ -49,12 +50,16 @@ function parseWith(code: string, plugins: ParserPlugin[], isLenient: boolean): t
   return tree.errors?.some(({ reasonCode }) => !TOLERATED.has(reasonCode)) ? undefined : tree;
 }
 
-/** Throws the parser's first error if no syntax fits, and `fallback` does not help. */
+/**
+ * Throws the parser's first error, which has a `loc`, if no syntax fits and `fallback` does not
+ * help. Whatever else it throws is for `explainFailure`.
+ */
 export function parseFile(
   text: { code: string; filename: string; root?: string },
   fallback?: Parser,
 ): SourceFile {
   const { code, filename, root } = text;
+  checkLength(code);
   const syntaxes = /\.[cm]?ts$/.test(filename) ? TS : filename.endsWith('.tsx') ? TSX : JS;
   const parsersOf = (isLenient: boolean): Parser[] =>
     syntaxes.map((plugins) => () => parseWith(code, plugins, isLenient));
@@ -65,6 +70,7 @@ export function parseFile(
       if (tree)
         return { code, filename, root, program: tree.program, comments: tree.comments ?? [] };
     } catch (error) {
+      checkParserStack(error);
       failure ??= error;
     }
   }

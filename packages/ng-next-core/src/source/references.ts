@@ -1,5 +1,5 @@
 import { isReferenced } from '@babel/types';
-import { Site } from '../syntax/site.js';
+import type { Site } from '../syntax/site.js';
 import { type Source, visitorKeysOf } from './source.js';
 import { walkAll } from './walk.js';
 
@@ -14,9 +14,9 @@ function isUse({ node, parent, key }: Site): boolean {
 /** Where the file uses variables of these names, in types too. It walks the whole file. */
 export function referencesTo({ file, program }: Source, names: ReadonlySet<string>): Site[] {
   const found: Site[] = [];
-  walkAll(program, visitorKeysOf(file), (node, parent, key) => {
+  walkAll(program, visitorKeysOf(file), (site, node) => {
     const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier';
-    if (isName && names.has(node.name)) found.push(new Site(node, parent, key));
+    if (isName && names.has(node.name)) found.push(site);
   });
   return found.filter(isUse);
 }

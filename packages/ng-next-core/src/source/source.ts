@@ -13,6 +13,8 @@ export interface SourceFile {
   readonly program: t.Program;
   /** Empty for a tree that came with no text. */
   readonly code: string;
+  /** The tree may have changed since it was parsed, so the text proves nothing about it. */
+  readonly mayBeChanged?: boolean;
   readonly filename?: string;
   /** What the "path" naming style is relative to. */
   readonly root?: string;
@@ -34,6 +36,11 @@ export interface Source {
 
 export function visitorKeysOf(file: SourceFile): VisitorKeys {
   return file.visitorKeys ?? VISITOR_KEYS;
+}
+
+/** Spares a step its work where the text shows that it would find nothing. */
+export function mayShow(file: SourceFile, isIn: (code: string) => boolean): boolean {
+  return !file.code || file.mayBeChanged === true || isIn(file.code);
 }
 
 export function readSource(file: SourceFile, settings: Settings, interests: Interests): Source {

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { Site } from '../syntax/site.js';
+import { checkLevel } from './limits.js';
 
 export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
 
@@ -10,14 +11,14 @@ const NO_VALUES =
 
 type KeysByType = ReadonlyMap<string, readonly string[]>;
 type Visit = (site: Site, node: t.Node) => void;
-type VisitEvery = (node: t.Node, parent: Site, key: string) => void;
+type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
 
 const keysByHost = new WeakMap<VisitorKeys, Record<'all' | 'values', KeysByType>>();
 
-/** The keys of each node type: all, and without those that only lead to types. */
+/** The keys of each node type, last first: all, and without those that only lead to types. */
 function keysOf(keys: VisitorKeys): Record<'all' | 'values', KeysByType> {
   if (!keysByHost.has(keys)) {
-    const all = Object.entries(keys).map(([type, own = []]) => [type, own] as const);
+    const all = Object.entries(keys).map(([type, own = []]) => [type, own.toReversed()] as const);
     const values = all.map(
       ([type, own]) =>
         [type, NO_VALUES.test(type) ? [] : own.filter((key) => !TYPE_KEY.test(key))] as const,
@@ -37,53 +38,47 @@ function isPlainLeaf(type: string): boolean {
   );
 }
 
-/** Walks all but types. `visit` is spared the commonest leaves; `visitEvery` is not. */
-export function walkValues(
-  root: Site,
-  keys: VisitorKeys,
-  visit: Visit,
-  visitEvery?: VisitEvery,
-): void {
-  const { values } = keysOf(keys);
+/** Parents first, in source order. It keeps its own stack, as a long chain makes a deep tree. */
+function walk(root: Site, keys: KeysByType, withLeaves: boolean, visit: Visit): void {
+  const waiting: Site[] = [];
+  const levels: number[] = [];
+  let level = 0;
 
-  function walk(node: t.Node, parent: Site, key: string): void {
-    visitEvery?.(node, parent, key);
-    const { type } = node;
-    if (isPlainLeaf(type)) return;
-    const site = new Site(node, parent, key);
+  function add(node: t.Node | null | undefined, parent: Site, key: string): void {
+    if (!node || (!withLeaves && isPlainLeaf(node.type))) return;
+    waiting.push(new Site(node, parent, key));
+    levels.push(level + 1);
+  }
+
+  function addChildren(site: Site): void {
+    const children = site.node as unknown as Children;
+    for (const key of keys.get(site.node.type) ?? []) {
+      const held = children[key];
+      if (!Array.isArray(held)) add(held, site, key);
+      else for (let index = held.length - 1; index >= 0; index--) add(held[index], site, key);
+    }
+  }
+
+  addChildren(root);
+  for (let site = waiting.pop(); site; site = waiting.pop()) {
+    level = levels.pop()!;
+    checkLevel(level);
+    const { node } = site;
     visit(site, node);
     // The children of the commonest nodes are read by name, which is faster than by a key.
-    if (type === 'MemberExpression') {
-      walk(node.object, site, 'object');
-      if (node.computed || visitEvery) walk(node.property, site, 'property');
-    } else if (type === 'CallExpression') {
-      walk(node.callee, site, 'callee');
-      for (const argument of node.arguments) walk(argument, site, 'arguments');
-    } else if (type === 'ExpressionStatement') walk(node.expression, site, 'expression');
-    else if (type !== 'StringLiteral') eachChild(site, values.get(type), walk);
+    if (node.type === 'MemberExpression') {
+      add(node.property, site, 'property');
+      add(node.object, site, 'object');
+    } else if (node.type === 'ExpressionStatement') add(node.expression, site, 'expression');
+    else if (node.type !== 'StringLiteral') addChildren(site);
   }
-
-  eachChild(root, values.get(root.node.type), walk);
 }
 
-export function walkAll(program: Site, keys: VisitorKeys, visit: VisitEvery): void {
-  const { all } = keysOf(keys);
-
-  function walk(node: t.Node, parent: Site, key: string): void {
-    visit(node, parent, key);
-    eachChild(new Site(node, parent, key), all.get(node.type), walk);
-  }
-
-  eachChild(program, all.get('Program'), walk);
+/** Walks all below the root but types. Names and numbers are visited only `withLeaves`. */
+export function walkValues(root: Site, keys: VisitorKeys, visit: Visit, withLeaves = false): void {
+  walk(root, keysOf(keys).values, withLeaves, visit);
 }
 
-function eachChild(site: Site, keys: readonly string[] | undefined, visit: VisitEvery): void {
-  const children = site.node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
-  if (!keys) return;
-  for (const key of keys) {
-    const child = children[key];
-    if (!child) continue;
-    if (!Array.isArray(child)) visit(child, site, key);
-    else for (const item of child) if (item) visit(item, site, key);
-  }
+export function walkAll(root: Site, keys: VisitorKeys, visit: Visit): void {
+  walk(root, keysOf(keys).all, true, visit);
 }

@@ -10,6 +10,7 @@ import {
   unwrap,
   withWrappers,
 } from './nodes.js';
+import { distinct } from './searches.js';
 import type { Site } from './site.js';
 import type { Values } from './values.js';
 
@@ -18,7 +19,11 @@ const LOOPS = /^(forEach|each|forOwn|map)$/;
 const MOST_STEPS = 4;
 
 /** The items of an array, or the values of an object. `Object.entries(…)` stands for its pairs. */
-export function itemsOf(values: Values, collection: Site, steps = 0): Site[] {
+export function itemsOf(values: Values, collection: Site, steps = 0): readonly Site[] {
+  return values.items.once(collection, steps, () => findItems(values, collection, steps));
+}
+
+function findItems(values: Values, collection: Site, steps: number): Site[] {
   return reaching(values, collection, steps).flatMap((held) => {
     if (held.is('ArrayExpression')) return values.elements(held, collection);
     const method = isCall(held) ? calleeName(held) : undefined;
@@ -32,7 +37,7 @@ export function itemsOf(values: Values, collection: Site, steps = 0): Site[] {
 }
 
 /** `concat` takes both lists and single items. */
-function listItemsOf(values: Values, part: Site, steps: number): Site[] {
+function listItemsOf(values: Values, part: Site, steps: number): readonly Site[] {
   const isItem = values.of(part).every((value) => values.isObject(value) || isFunction(value));
   return isItem ? [part] : itemsOf(values, part, steps);
 }
@@ -43,14 +48,14 @@ function valuesOfObject(values: Values, object: Site, reference = object): Site[
 }
 
 /** The values of an expression, and what flows into those. */
-function reaching(values: Values, expression: Site, steps: number): Site[] {
+function reaching(values: Values, expression: Site, steps: number): readonly Site[] {
   const own = values.of(expression);
   if (steps >= MOST_STEPS) return own;
-  const flowing = own.flatMap((value) => flowsInto(values, value, steps + 1));
-  return [...own, ...flowing.flatMap((value) => values.of(value))];
+  const flowing = distinct(own.flatMap((value) => flowsInto(values, value, steps + 1)));
+  return distinct([...own, ...flowing.flatMap((value) => values.of(value))]);
 }
 
-function propertyIn(values: Values, holders: Site[], key: string | undefined): Site[] {
+function propertyIn(values: Values, holders: readonly Site[], key: string | undefined): Site[] {
   const objects = key === undefined ? [] : holders.filter((holder) => values.isObject(holder));
   return objects.flatMap((object) => values.property(object, key!) ?? []);
 }
@@ -62,7 +67,7 @@ function loopedOver(call: Site): Site | undefined {
   return second && !isFunction(unwrap(first)) ? first : unwrap(call.get('callee')!).get('object');
 }
 
-function passedTo(values: Values, parameter: Site, steps: number): Site[] {
+function passedTo(values: Values, parameter: Site, steps: number): readonly Site[] {
   const fn = parameter.parent!;
   const index = parametersOf(fn).findIndex(({ node }) => node === parameter.node);
   const { key, parent } = withWrappers(fn);
@@ -82,7 +87,7 @@ function elementIn(values: Values, list: Site, index: number): Site[] {
 }
 
 /** What a parameter, a declared name or a part of their pattern is given. */
-function givenTo(values: Values, target: Site, steps: number): Site[] {
+function givenTo(values: Values, target: Site, steps: number): readonly Site[] {
   const holder = target.parent!;
   const wholes = (pattern: Site): Site[] =>
     givenTo(values, pattern, steps).flatMap((whole) => reaching(values, whole, steps));
@@ -111,7 +116,11 @@ function givenTo(values: Values, target: Site, steps: number): Site[] {
  * What may flow into a parameter, a pattern or the variable of a loop, or out of a member of one.
  * Each is one of several values that pass through, so these are no answer to what the name *is*.
  */
-export function flowsInto(values: Values, site: Site, steps = 0): Site[] {
+export function flowsInto(values: Values, site: Site, steps = 0): readonly Site[] {
+  return values.flows.once(site, steps, () => findFlows(values, site, steps));
+}
+
+function findFlows(values: Values, site: Site, steps: number): readonly Site[] {
   if (isMember(site)) {
     const object = site.get('object')!;
     const key = keyOf(site.node);

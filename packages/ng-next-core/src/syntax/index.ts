@@ -1,6 +1,7 @@
 // The entry `ng-next-core/syntax`: helpers that read a tree and know nothing of AngularJS.
 export * from './classes.js';
 export * from './decorators.js';
+export * from './descend.js';
 export * from './imports.js';
 export * from './instances.js';
 export * from './lineage.js';

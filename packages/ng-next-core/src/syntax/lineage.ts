@@ -13,11 +13,13 @@ export interface Lineage {
 
 export function lineageOf(cls: Site, values: Values): Lineage {
   const chain = [cls];
+  const seen = new Set([cls.node]);
   for (let heritage = cls.get('superClass'); heritage;) {
     const parent = values.only(heritage);
     const known = parent && (isClass(parent) || isFunction(parent));
-    if (!known || chain.some((level) => level.node === parent.node)) return { chain, open: true };
+    if (!known || seen.has(parent.node)) return { chain, open: true };
     chain.push(parent);
+    seen.add(parent.node);
     heritage = parent.get('superClass');
   }
   return { chain, open: false };

@@ -125,14 +125,6 @@ export function requiredSource(site: Site): string | undefined {
     : undefined;
 }
 
-export function contains(node: t.Node, test: (inner: t.Node) => boolean): boolean {
-  let found = false;
-  t.traverseFast(node, (inner) => {
-    found ||= test(inner);
-  });
-  return found;
-}
-
 /** The name that a function or class goes by in the source. */
 export function nameOf(site: Site): string | undefined {
   const outer = withWrappers(site);

@@ -1,5 +1,6 @@
 import * as t from '@babel/types';
-import { isClass, isFunction, keyOf } from './nodes.js';
+import { sitesIn } from './descend.js';
+import { isClass, isFunction, isMember, keyOf } from './nodes.js';
 import type { Scopes } from './scopes.js';
 import type { Site } from './site.js';
 
@@ -9,23 +10,23 @@ export function valueChildrenOf(site: Site): Site[] {
 }
 
 /** Reads of `this.key` that happen as the site is evaluated, not later in a callback. */
-export function immediateReads(site: Site, keys: ReadonlySet<string>): Site[] {
-  const { node, parent } = site;
-  if (isFunction(site) || isClass(site)) return [];
-  const isRead = /MemberExpression$/.test(node.type) && site.get('object')!.is('ThisExpression');
-  const isAssigned =
-    site.key === 'left' && t.isAssignmentExpression(parent?.node, { operator: '=' });
-  if (isRead && keys.has(keyOf(node) ?? '') && !isAssigned) return [site];
-  return valueChildrenOf(site).flatMap((child) => immediateReads(child, keys));
+export function immediateReads(root: Site, keys: ReadonlySet<string>): Site[] {
+  const evaluated = (site: Site): Site[] =>
+    isFunction(site) || isClass(site) ? [] : valueChildrenOf(site);
+  return sitesIn(root, evaluated).filter((site) => {
+    const isRead = isMember(site) && site.get('object')!.is('ThisExpression');
+    const isAssigned =
+      site.key === 'left' && t.isAssignmentExpression(site.parent?.node, { operator: '=' });
+    return isRead && keys.has(keyOf(site.node) ?? '') && !isAssigned;
+  });
 }
 
 /** The variables that an expression uses and does not declare. */
-export function freeNames(expression: Site, scopes: Scopes, site = expression): string[] {
-  if (!site.is('Identifier', 'JSXIdentifier'))
-    return valueChildrenOf(site).flatMap((child) => freeNames(expression, scopes, child));
-  const holder = site.parent!;
-  const isVariable = site.key === 'left' || t.isReferenced(site.node, holder.node);
-  const declaration = scopes.lookUp(site.node.name, site)?.site;
-  const isOwn = declaration?.above(({ node }) => node === expression.node);
-  return isVariable && !isOwn ? [site.node.name] : [];
+export function freeNames(expression: Site, scopes: Scopes): string[] {
+  return sitesIn(expression, valueChildrenOf).flatMap((site) => {
+    if (!site.is('Identifier', 'JSXIdentifier')) return [];
+    if (site.key !== 'left' && !t.isReferenced(site.node, site.parent!.node)) return [];
+    const declaration = scopes.lookUp(site.node.name, site)?.site;
+    return declaration?.above(({ node }) => node === expression.node) ? [] : site.node.name;
+  });
 }

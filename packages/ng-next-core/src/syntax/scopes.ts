@@ -45,7 +45,7 @@ export class Scopes {
   private exports?: Map<string, Names>;
 
   lookUp(name: string, from: Site): Binding | undefined {
-    for (let site = from.parent; site; site = site.parent) {
+    for (let site = from.pastChain(); site; site = site.pastChain()) {
       let binding: Binding | undefined;
       if (SCOPES.has(site.node.type) || isFunction(site)) binding = this.namesIn(site).get(name);
       else if (site.node.type === 'TSModuleDeclaration') {

@@ -3,11 +3,24 @@ import * as t from '@babel/types';
 type NodeOf<Type> = Extract<t.Node, { type: Type }>;
 type Children = Record<string, t.Node | (t.Node | null)[] | null | undefined>;
 
+/** A chain of these is as deep as it is long. */
+const LINKS: ReadonlySet<string> = new Set([
+  'CallExpression',
+  'OptionalCallExpression',
+  'MemberExpression',
+  'OptionalMemberExpression',
+  'BinaryExpression',
+  'LogicalExpression',
+]);
+
 /**
  * A node and the way to it. Far cheaper than a Babel path, and it needs nothing but a parsed
  * file. One node may have many sites, so maps are keyed by node.
  */
 export class Site<Node extends t.Node = t.Node> {
+  /** For a link of a chain, once it is known: what holds the whole chain. */
+  private holder: Site | undefined;
+
   constructor(
     readonly node: Node,
     readonly parent: Site | undefined,
@@ -44,5 +57,21 @@ export class Site<Node extends t.Node = t.Node> {
     let site = this.parent;
     while (site && !test(site)) site = site.parent;
     return site;
+  }
+
+  /** The same for a test that no call, member or operator can pass, however long their chain is. */
+  aboveChains(test: (site: Site) => boolean): Site | undefined {
+    let site = this.pastChain();
+    while (site && !test(site)) site = site.pastChain();
+    return site;
+  }
+
+  /** The nearest ancestor that is no call, member or operator. */
+  pastChain(): Site | undefined {
+    let holder = this.parent;
+    while (holder && LINKS.has(holder.node.type)) holder = holder.holder ?? holder.parent;
+    for (let link = this.parent; link && link !== holder && !link.holder; link = link.parent)
+      link.holder = holder;
+    return holder;
   }
 }

@@ -37,7 +37,7 @@ export function isInStatementList(site: Site): boolean {
 
 /** The statement, in a list of statements, that is or contains the site. */
 export function enclosingStatement(site: Site): Site {
-  return isInStatementList(site) ? site : site.above(isInStatementList)!;
+  return isInStatementList(site) ? site : site.aboveChains(isInStatementList)!;
 }
 
 /** Visits the statements nested in one, but does not enter functions. */
@@ -64,7 +64,7 @@ export function returnedBy(fn: Site): Site[] {
 
 /** The function, field or static block that gives `this` its meaning at the site. */
 export function ownerOfThis(site: Site): Site | undefined {
-  return site.above(
+  return site.aboveChains(
     (outer) =>
       (isFunction(outer) && outer.node.type !== 'ArrowFunctionExpression') ||
       outer.parent?.node.type === 'ClassBody',

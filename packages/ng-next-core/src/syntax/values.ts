@@ -18,6 +18,7 @@ import {
 } from './nodes.js';
 import { declaredProperty, propertiesOf, type Property } from './properties.js';
 import type { Binding, Scopes } from './scopes.js';
+import { Searches } from './searches.js';
 import type { Site } from './site.js';
 import { ownerOfThis, returnedBy } from './statements.js';
 
@@ -28,6 +29,10 @@ const MOST_NESTING = 5;
 
 /** Follows an expression, within the file, to the values it may have. */
 export class Values {
+  /** For `flows.ts`. */
+  readonly flows = new Searches();
+  readonly items = new Searches();
+  private readonly steps = new Searches();
   private readonly additions: Additions;
   private readonly calls: Calls;
   /** Several steps ask about one object, each for a key or two. */
@@ -46,7 +51,7 @@ export class Values {
   /** An expression that leads nowhere, such as an import, is its own result. */
   of(start: Site, nesting = 0): Site[] {
     const first = unwrap(start);
-    const waiting = nesting > MOST_NESTING ? [] : this.step(first, nesting + 1).reverse();
+    const waiting = nesting > MOST_NESTING ? [] : this.step(first, nesting + 1).toReversed();
     if (waiting.length === 0) return [first];
 
     const results: Site[] = [];
@@ -117,8 +122,8 @@ export class Values {
     return this.properties(object).findLast((property) => property.key === key)?.value;
   }
 
-  /** The values that the site leads to directly, in a new array. */
-  private step(site: Site, nesting: number): Site[] {
+  /** The values that the site leads to directly. */
+  private step(site: Site, nesting: number): readonly Site[] {
     switch (site.node.type) {
       case 'Identifier':
         return this.ofIdentifier(site, nesting);
@@ -137,8 +142,10 @@ export class Values {
       case 'LogicalExpression':
         return [site.get('left')!, site.get('right')!];
       default:
-        if (isMember(site)) return this.ofMember(site, nesting);
-        return isCall(site) ? this.ofCall(site, nesting) : [];
+        if (!isMember(site) && !isCall(site)) return [];
+        return this.steps.once(site, nesting, () =>
+          isMember(site) ? this.ofMember(site, nesting) : this.ofCall(site, nesting),
+        );
     }
   }
 
@@ -159,7 +166,9 @@ export class Values {
     if (kind === 'destructured') {
       const key = site.key === 'value' ? keyOf(site.parent!.node) : undefined;
       const whole = key !== undefined && site.parent!.parent!.parent!.get('init');
-      return whole ? this.ofKey(whole, key, nesting) : [];
+      return whole
+        ? [...this.steps.once(site, nesting, () => this.ofKey(whole, key, nesting))]
+        : [];
     }
     const value = site.get('init') ?? site.get('moduleReference');
     return value && !value.is('TSExternalModuleReference') ? [value] : [];

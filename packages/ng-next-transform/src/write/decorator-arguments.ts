@@ -1,14 +1,10 @@
 import type * as t from '@babel/types';
 import type { Analysis } from 'ng-next-core';
-import { isFunction, isMember, keyOf, type Site } from 'ng-next-core/syntax';
+import { isFunction, isMember, keyOf, type Site, sitesIn } from 'ng-next-core/syntax';
 import type { Editor } from '../text/editor.js';
 import type { Code } from '../text/range.js';
 import { findToken } from '../text/scan.js';
 import { quote, sourceOf } from './speller.js';
-
-function partsOf(site: Site): Site[] {
-  return [site, ...site.children().flatMap(partsOf)];
-}
 
 /** What a class inherits may be protected, and is declared out of sight. */
 function mayBeHidden(cls: Site, key: string): boolean {
@@ -45,7 +41,7 @@ export function typedMoves({ facts }: Analysis, editor: Editor): (site: Site) =>
   return (site) => {
     const home = homes.get(site.node);
     if (!home) return sourceOf(site);
-    const parts = partsOf(site);
+    const parts = sitesIn(site);
     if (home.isInBody) reachHiddenMembers(parts, home.cls, editor);
     if (site.is('SpreadElement') || !parts.some(isFunction)) return sourceOf(site);
     // Callbacks take the types of their parameters from the decorator's signature.
