@@ -122,7 +122,7 @@ describe('transform', () => {
       const { code } = compile(`${head}\nangular.module('a').run(($q) => {});`);
       expect(code).to.include(head).and.include('["$q", ');
     }
-    expect(() => compile('let a; let a;')).to.throw('[ng-next:cannot-parse]');
+    expect(() => compile('let a; let a; app.run(a);')).to.throw('[ng-next:cannot-parse]');
   });
 
   it('maps every word of an unchanged file to itself, however long its lines', () => {
@@ -144,7 +144,7 @@ describe('transform', () => {
   });
 
   it('explains bad input', () => {
-    expect(() => compile('let a = ;')).to.throw(
+    expect(() => compile('let a = ; app.run(a);')).to.throw(
       /a\.ts: \(1:9\) \[ng-next:cannot-parse\][^]*> 1 \|/,
     );
     expect(() => compile('', { modul: 'a' })).to.throw('Did you mean "module"?');

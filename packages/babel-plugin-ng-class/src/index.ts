@@ -1,11 +1,21 @@
 import type { BabelFile, PluginObj } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
-import { analyze, createSetupFinder, isDeclarationFile, type PluginOptions } from 'ng-next-core';
+import {
+  analyze,
+  createSetupFinder,
+  isDeclarationFile,
+  mayShow,
+  needsAnalysis,
+  type PluginOptions,
+  type Settings,
+  type SourceFile,
+} from 'ng-next-core';
 import { applyPlan } from './apply/apply.js';
 import type { ScopeCache } from './apply/scope-reuse.js';
 import { type CacheApi, dependOnConfigs, keyedByConfigs, noteConfig } from './config-cache.js';
+import { FreshTrees } from './fresh-trees.js';
 import { type Host, hostOf, linkageFor } from './host.js';
-import { Reporter } from './report.js';
+import { explainingFailure, Reporter } from './report.js';
 import { parityFor } from './typescript/parity.js';
 import { parseNamespaces } from './typescript/parse.js';
 
@@ -15,36 +25,48 @@ const plugin: (api: object, options: PluginOptions, dirname: string) => object =
     const setupOf = createSetupFinder(options);
     dependOnConfigs(api as unknown as CacheApi, dirname);
     const host = api.caller(hostOf) as Host;
+    const isBabel7 = api.version.startsWith('7.');
     const caches = (api.traverse as { cache?: { scope?: ScopeCache } }).cache;
+    const freshTrees = new FreshTrees();
     const unfinished = new WeakMap<BabelFile, () => void>();
+
+    function compile(file: BabelFile, source: SourceFile, settings: Settings): void {
+      const isNeeded = mayShow(source, (code) => needsAnalysis(code, settings));
+      const analysis = isNeeded ? analyze(source, settings) : undefined;
+      const linkage = linkageFor(host, file);
+      const parity = parityFor(file, source, api, linkage !== 'global');
+      const reporter = new Reporter(file, analysis);
+      reporter.report(analysis?.diagnostics.filter(({ code }) => !parity?.settles(code)) ?? []);
+      if (analysis) applyPlan(analysis.planEdits(linkage), file.path, caches?.scope);
+      if (!parity) return;
+      reporter.report(parity.prepare());
+      unfinished.set(file, () => reporter.report(parity.finish()));
+    }
+
     return {
       name: 'ng-class',
-      ...(api.version.startsWith('7.') ? {} : { parserOverride: parseNamespaces }),
+      parserOverride(...[code, parserOptions, parse]: Parameters<typeof parseNamespaces>) {
+        freshTrees.noteParse(parserOptions);
+        return isBabel7 ? undefined : parseNamespaces(code, parserOptions, parse);
+      },
       // Before any visitor of any plugin, while types, classes and names are still as written.
       pre(file: BabelFile): void {
         const filename = file.opts.filename ?? undefined;
         if (isDeclarationFile(filename)) return;
         const { settings, root, config } = setupOf(filename, file.opts.root ?? process.cwd());
         if (config) noteConfig(config.file);
-        const source = {
+        const source: SourceFile = {
           program: file.ast.program,
           code: file.code ?? '',
+          mayBeChanged: !freshTrees.has(file),
           filename,
           root,
           visitorKeys: api.types.VISITOR_KEYS,
         };
-        const analysis = analyze(source, settings);
-        const linkage = linkageFor(host, file);
-        const parity = parityFor(file, api, linkage !== 'global');
-        const reporter = new Reporter(file, analysis);
-        reporter.report(analysis.diagnostics.filter(({ code }) => !parity?.settles(code)));
-        applyPlan(analysis.planEdits(linkage), file.path, caches?.scope);
-        if (!parity) return;
-        reporter.report(parity.prepare());
-        unfinished.set(file, () => reporter.report(parity.finish()));
+        explainingFailure(() => compile(file, source, settings));
       },
-      visitor: { Program: (_, { file }) => unfinished.get(file)?.() },
-    };
+      visitor: { Program: (_, { file }) => explainingFailure(() => unfinished.get(file)?.()) },
+    } as PluginObj;
   },
 );
 

@@ -1,6 +1,13 @@
 import type { BabelFile } from '@babel/core';
 import type * as t from '@babel/types';
-import { type Analysis, describe, type Diagnostic, plainError, toMetadata } from 'ng-next-core';
+import {
+  type Analysis,
+  describe,
+  type Diagnostic,
+  explainFailure,
+  plainError,
+  toMetadata,
+} from 'ng-next-core';
 import type { Problem } from './typescript/catalogue.js';
 
 function framed(diagnostic: Problem, file: BabelFile): string {
@@ -10,12 +17,22 @@ function framed(diagnostic: Problem, file: BabelFile): string {
   return framer.buildCodeFrameError(diagnostic.node, place + describe(diagnostic)).message;
 }
 
+/** Babel puts the file's name in front of whatever is thrown here. */
+export function explainingFailure(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (error instanceof SyntaxError) throw error;
+    throw Object.assign(plainError(describe(explainFailure(error))), { cause: error });
+  }
+}
+
 export class Reporter {
   private readonly warnings: Problem[] = [];
 
   constructor(
     private readonly file: BabelFile,
-    private readonly analysis: Analysis,
+    private readonly analysis: Analysis | undefined,
   ) {}
 
   /** Prints the warnings and adds them to the file's metadata. Throws all errors as one. */
@@ -31,7 +48,7 @@ export class Reporter {
     if (problems.length === 0 && 'ngClass' in file.metadata) return;
     warnings.push(...problems);
     Object.assign(file.metadata, {
-      ngClass: toMetadata({ ...analysis, diagnostics: warnings as Diagnostic[] }),
+      ngClass: toMetadata({ facts: analysis?.facts, diagnostics: warnings as Diagnostic[] }),
     });
   }
 }

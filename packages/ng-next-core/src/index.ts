@@ -3,8 +3,10 @@
 // Analysing a file
 export { type Analysis, analyze } from './analyze.js';
 export { toMetadata } from './metadata.js';
+export { needsAnalysis } from './needs-analysis.js';
+export { explainFailure } from './source/limits.js';
 export { isDeclarationFile, parseFile } from './source/parse.js';
-export type { SourceFile } from './source/source.js';
+export { mayShow, type SourceFile } from './source/source.js';
 export type * from './plan/plan.js';
 
 // Reading the facts

@@ -20,14 +20,18 @@ function placeOf({ loc }: Site['node']): Place {
   return { line: loc?.start.line ?? 0, column: (loc?.start.column ?? -1) + 1 };
 }
 
-export function toMetadata({ facts, diagnostics }: Analysis): Metadata {
+/** A file that needed no analysis has no facts. */
+export function toMetadata({
+  facts,
+  diagnostics,
+}: Partial<Analysis> & Pick<Analysis, 'diagnostics'>): Metadata {
   return {
-    annotations: facts.annotations.map(({ site, tokens }) => ({
+    annotations: (facts?.annotations ?? []).map(({ site, tokens }) => ({
       name: nameOf(site) ?? null,
       tokens: tokens.map((token) => token.name ?? null),
       ...placeOf(site.node),
     })),
-    registrations: [...facts.classes.values()].flatMap((cls) =>
+    registrations: [...(facts?.classes.values() ?? [])].flatMap((cls) =>
       cls.registrations.map(({ kind, name, site }) => ({
         kind,
         name: name ?? null,

@@ -1,7 +1,9 @@
 import {
   analyze,
+  explainFailure,
   isDeclarationFile,
   type Linkage,
+  needsAnalysis,
   parseFile,
   type Settings,
   type SourceFile,
@@ -41,7 +43,8 @@ function parse(code: string, { filename, root }: Job): SourceFile | Problem {
 }
 
 function edit(source: string, job: Job): { problems: Problem[]; pieces?: Piece[] } {
-  if (isDeclarationFile(job.filename)) return { problems: [] };
+  if (isDeclarationFile(job.filename) || !needsAnalysis(source, job.settings))
+    return { problems: [] };
   const file = parse(source, job);
   if (!('program' in file)) return { problems: [file] };
   const analysis = analyze(file, job.settings);
@@ -51,8 +54,16 @@ function edit(source: string, job: Job): { problems: Problem[]; pieces?: Piece[]
   return { problems, pieces: plan.edits.length > 0 ? write(analysis, plan) : undefined };
 }
 
+/** Never throws: a limit, or a fault of ours, is a problem of this file alone. */
 export function compile(source: string, job: Job): Compiled {
-  const { problems, pieces } = edit(source, job);
-  const { code, createMap } = outputOf(source, pieces);
-  return { code, problems, createMap: (name = job.filename) => createMap(name) };
+  const result = (problems: Problem[], pieces?: Piece[]): Compiled => {
+    const { code, createMap } = outputOf(source, pieces);
+    return { code, problems, createMap: (name = job.filename) => createMap(name) };
+  };
+  try {
+    const { problems, pieces } = edit(source, job);
+    return result(problems, pieces);
+  } catch (error) {
+    return result([{ ...explainFailure(error), line: 1, column: 1, isOfWholeFile: true }]);
+  }
 }

@@ -7,6 +7,8 @@ export interface Problem extends Explanation {
   line: number;
   /** From 1. */
   column: number;
+  /** It has no place of its own, so there is no code to show. */
+  isOfWholeFile?: boolean;
 }
 
 export function problemAt({ code, severity, message, fix }: Explanation, node: t.Node): Problem {
@@ -18,6 +20,7 @@ export const isError = ({ severity }: Problem): boolean => severity === 'error';
 
 /** The problem as it is printed: the file, the place, the message and a code frame. */
 export function framed(problem: Problem, source: string, filename: string): string {
+  if (problem.isOfWholeFile) return `${filename}: ${describe(problem)}`;
   const { line, column } = problem;
   const frame = codeFrameColumns(source, { start: { line, column } });
   return `${filename}: (${line}:${column}) ${describe(problem)}\n${frame}`;

@@ -1,8 +1,9 @@
 import type { BabelFile } from '@babel/core';
 import * as t from '@babel/types';
+import { mayShow, type SourceFile } from 'ng-next-core';
 import { isClass, isFunction, parametersOf, Site } from 'ng-next-core/syntax';
 import type { Problem } from './catalogue.js';
-import { adaptDecorators } from './classes/descriptors.js';
+import { adaptDecorators, mayDefineDecorator } from './classes/descriptors.js';
 import { Helpers, type Template } from './classes/helpers.js';
 import { lowerClass } from './classes/lower.js';
 import { liftParameterDecorators } from './classes/parameter-decorators.js';
@@ -26,6 +27,10 @@ interface Found {
   declarations: Site[];
 }
 
+/** A class, namespace, enum or `import A = B`. A keyword cannot be spelt with an escape. */
+const MAY_DIFFER =
+  /\b(?:class|namespace|module|enum)\b|\bimport\b\s*(?:type\s+)?[^\s{*'"(,]*\s*[=/]/;
+
 function isModuleSyntax(node: t.Statement): boolean {
   if (node.type !== 'TSImportEqualsDeclaration') return /^(Import|Export|TSExport)/.test(node.type);
   return node.isExport || node.moduleReference.type === 'TSExternalModuleReference';
@@ -40,6 +45,7 @@ class Parity {
   /** Takes the file as it was written, before it gets any import. */
   constructor(
     private readonly file: BabelFile,
+    private readonly source: SourceFile,
     private readonly pipeline: Pipeline,
     private readonly babel: Babel,
     isLoadedAsModule: boolean,
@@ -57,6 +63,8 @@ class Parity {
   /** What has to be done before TypeScript's plugin decides which imports are used. */
   prepare(): Problem[] {
     const { path } = this.file;
+    if (!mayShow(this.source, (code) => MAY_DIFFER.test(code) || mayDefineDecorator(code)))
+      return checkImportOrder(path.node);
     const { classes, functions, declarations } = this.find();
     if (this.pipeline.hasLegacyDecorators) adaptDecorators(functions, classes);
     if (!this.pipeline.definesFields) assignStaticFields(classes, this.helpers);
@@ -104,9 +112,10 @@ class Parity {
 /** Nothing for a file that needs none. */
 export function parityFor(
   file: BabelFile,
+  source: SourceFile,
   babel: Babel,
   isLoadedAsModule: boolean,
 ): Parity | undefined {
   const pipeline = pipelineOf(file);
-  return pipeline && new Parity(file, pipeline, babel, isLoadedAsModule);
+  return pipeline && new Parity(file, source, pipeline, babel, isLoadedAsModule);
 }

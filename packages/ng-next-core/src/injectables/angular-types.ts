@@ -3,6 +3,12 @@ import type { Site } from '../syntax/site.js';
 import { importOfType, typePath } from '../syntax/types.js';
 
 const ANGULAR_SOURCE = /^(angular($|-)|@uirouter\/(angularjs|core))/;
+const ANGULAR_IN_TEXT = /\b(ng|angular)\s*[./]|['"](angular['"-]|@uirouter\/(angularjs|core))/;
+
+/** False if no type in this text can be one. */
+export function mayNameAngularType(text: string): boolean {
+  return ANGULAR_IN_TEXT.test(text);
+}
 
 export function isAngularType(scopes: Scopes, annotated: Site): boolean {
   const path = typePath(annotated);

@@ -1,7 +1,7 @@
 import type { Facts } from '../model/facts.js';
 import type { HandRegistration, Injections, Reach } from '../model/injections.js';
 import type { Marks } from '../model/marks.js';
-import type { Source } from '../source/source.js';
+import { mayShow, type Source } from '../source/source.js';
 import { calleeName, isClass, isFunction, isMember, keyOf, unwrap } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
 import type { Values } from '../syntax/values.js';
@@ -49,7 +49,7 @@ export function traceCalls(source: Source, marks: Marks, receivers: Receivers): 
   for (let before = -1; waiting.length !== before;) {
     before = waiting.length;
     waiting = waiting.filter((match) => {
-      const inInjectable = match.call.above((outer) => tracer.found.demands.has(outer.node));
+      const inInjectable = match.call.aboveChains((outer) => tracer.found.demands.has(outer.node));
       if (inInjectable) applyMatch(tracer, match);
       return !inInjectable;
     });
@@ -84,7 +84,7 @@ function matchCall(
 
 /** By far the most common calls with a pattern's name are those of arrays. */
 function withoutArrayMethods({ candidates, file }: Source): Site[] {
-  const hasInterceptors = !file.code || /[iI]nterceptors/.test(file.code);
+  const hasInterceptors = mayShow(file, (code) => /[iI]nterceptors/.test(code));
   return candidates.calls.filter((call) => {
     const method = isMember(unwrap(call.get('callee')!)) ? calleeName(call) : undefined;
     if (method !== 'filter') return hasInterceptors || !ADDS_TO_ARRAY.test(method ?? '');

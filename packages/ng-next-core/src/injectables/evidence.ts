@@ -17,6 +17,16 @@ const VIEW_KEYS = [
   'restrict',
 ];
 
+/** An object without one of these is never taken for a directive's definition. */
+export const DIRECTIVE_KEYS = [
+  'restrict',
+  'compile',
+  'link',
+  'controller',
+  'template',
+  'templateUrl',
+];
+
 /** How people name the parameters of link and compile functions. */
 const SCOPE = /^[_$]*scope$/;
 const ELEMENT = /^[_$]*[it]?(el|elm|elem|element)$/i;
@@ -85,7 +95,7 @@ function isDirectiveObject(values: Values, object: Site): boolean {
     return value !== undefined && values.of(value).some((fn) => takes(fn, ...patterns));
   };
   // Only a component has bindings, and what makes its options is not injected.
-  if (keys.has('bindings')) return false;
+  if (keys.has('bindings') || !hasAny(keys, DIRECTIVE_KEYS)) return false;
   return (
     looksLikeDirective(keys) ||
     keys.has('templateUrl') ||

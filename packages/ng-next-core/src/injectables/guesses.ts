@@ -1,7 +1,8 @@
 import type { Facts } from '../model/facts.js';
 import type { Injections } from '../model/injections.js';
 import type { DefinitionKind } from '../model/slots.js';
-import type { Source } from '../source/source.js';
+import { mayShow, type Source } from '../source/source.js';
+import { anyName } from '../support/regexps.js';
 import { isAmbient } from '../syntax/classes.js';
 import { instanceKeys } from '../syntax/instances.js';
 import { isClass, isFunction, nameOf } from '../syntax/nodes.js';
@@ -27,8 +28,13 @@ import { LIKELY, Tracer } from './tracer.js';
 import { writtenFor } from './written.js';
 
 const LIFECYCLE_HOOKS = ['$onInit', '$onChanges', '$onDestroy', '$postLink', '$doCheck'];
-const INJECTABLE_FUNCTION_NAME =
-  /.(Controller|Ctrl|RunBlock|ConfigBlock)$|^[A-Z].*(Directive|Service|ServiceFactory)$/;
+const ENDINGS = ['Controller', 'Ctrl', 'RunBlock', 'ConfigBlock'];
+/** These say nothing in a name such as `findService`. */
+const ENDINGS_AFTER_CAPITAL = ['Directive', 'Service', 'ServiceFactory'];
+export const INJECTABLE_NAME_ENDINGS = [...ENDINGS, ...ENDINGS_AFTER_CAPITAL];
+const INJECTABLE_FUNCTION_NAME = new RegExp(
+  `.${anyName(ENDINGS)}$|^[A-Z].*${anyName(ENDINGS_AFTER_CAPITAL)}$`,
+);
 const CONSTRUCTED_NAME = /(Controller|Ctrl|Service)$/;
 /** `createController(options)` and the like make one; they are not one. */
 const VERB_FIRST = /^(create|make|get|build|use|with|is|has|add|remove|register|find|set|to)[A-Z]/;
@@ -105,7 +111,7 @@ function guessClass(tracer: Tracer, cls: Site): void {
 /** Tells the functions that give a `$get` to their instance, or that return an object with one. */
 function providerTest(source: Source): (fn: Site) => boolean {
   const { values, file } = source;
-  if (file.code && !file.code.includes('$get')) return () => false;
+  if (!mayShow(file, (code) => code.includes('$get'))) return () => false;
   const holders = new Set(holdersOfGet(source).map(({ node }) => node));
   return (fn) =>
     holders.has(fn.node) ||
@@ -159,11 +165,12 @@ export function guessInjectables(
     guessClassMembers(tracer, cls);
     guessStatics(tracer, cls);
   }
+  const { strayCalls } = tracer.found;
   for (const literal of candidates.objects) {
     const object = values.isObject(literal.parent!) ? literal.parent! : literal;
     if (
       tracer.found.definitions.has(object.node) ||
-      object.above(({ node }) => tracer.found.strayCalls.has(node))
+      (strayCalls.size > 0 && object.above(({ node }) => strayCalls.has(node)))
     )
       continue;
     guessDefinition(tracer, object, exportedNodes.has(object.node));

@@ -1,23 +1,25 @@
 import type { Interests } from '../source/candidates.js';
-import type { SourceFile } from '../source/source.js';
+import { mayShow, type SourceFile } from '../source/source.js';
 import { PATTERN_METHODS } from './patterns.js';
 
-const INTERESTS = {
-  calls: new Set([...PATTERN_METHODS, 'module', '$controller', 'defineProperty']),
-  keys: new Set([
-    'controller',
-    'resolve',
-    'bindings',
-    'views',
-    'onEnter',
-    'onExit',
-    'templateProvider',
-    'controllerProvider',
-    '$canActivate',
-    '$get',
-    '$inject',
-  ]),
-};
+/** Functions that take something injectable, and that no row of the patterns describes. */
+export const OTHER_CALLS = ['module', '$controller'];
+const CALLS: ReadonlySet<string> = new Set([...PATTERN_METHODS, ...OTHER_CALLS, 'defineProperty']);
+
+/** An object that no call is given is looked at only if it has one of these. */
+export const INTERESTING_KEYS: ReadonlySet<string> = new Set([
+  'controller',
+  'resolve',
+  'bindings',
+  'views',
+  'onEnter',
+  'onExit',
+  'templateProvider',
+  'controllerProvider',
+  '$canActivate',
+  '$get',
+  '$inject',
+]);
 
 const MODULE_ALIAS =
   /module(?:(?:\s+as|\s*:)\s*([\w$]+)|\b(?!\s*[(.])(?<=([\w$]+)\s*=\s*[^\s=]{1,40}\.module))/g;
@@ -26,7 +28,7 @@ const MODULE_ALIAS =
 export function interestsOf(file: SourceFile): Interests {
   const aliases = file.code.includes('module') ? file.code.matchAll(MODULE_ALIAS) : [];
   const names = [...aliases].map((match) => match[1] ?? match[2]);
-  const calls = names.length > 0 ? new Set([...INTERESTS.calls, ...names]) : INTERESTS.calls;
-  // A tree that was handed to Babel may come with no source text.
-  return { calls, keys: INTERESTS.keys, comments: !file.code || file.code.includes('@ng') };
+  const calls = names.length > 0 ? new Set([...CALLS, ...names]) : CALLS;
+  const comments = mayShow(file, (code) => code.includes('@ng'));
+  return { calls, keys: INTERESTING_KEYS, comments };
 }

@@ -25,11 +25,19 @@ function testedBy(node: t.Node): t.Node[] {
   return t.isBinaryExpression(node) && node.operator.endsWith('=') ? [node.left, node.right] : [];
 }
 
+const DESCRIPTOR_TYPE = /PropertyDescriptor$/;
+const TARGET = /target|proto/i;
+
+/** For the text of a file that has no class. */
+export function mayDefineDecorator(code: string): boolean {
+  return TARGET.test(code) || /PropertyDescriptor|\\u/.test(code);
+}
+
 function isDecorator(fn: Site, onFields: ReadonlySet<string | undefined>): boolean {
   const [target, , last] = parametersOf(fn).map(patternOf);
   const { name, optional, typeAnnotation } = last.node as t.Identifier;
-  if (mentions(typeAnnotation, /PropertyDescriptor$/)) return true;
-  if (/target|proto/i.test(lastName(target) ?? '') && (optional || /^desc/.test(name))) return true;
+  if (mentions(typeAnnotation, DESCRIPTOR_TYPE)) return true;
+  if (TARGET.test(lastName(target) ?? '') && (optional || /^desc/.test(name))) return true;
   return [fn, fn.above(isFunction)].some((site) => site && onFields.has(nameOf(site) ?? ''));
 }
 
