@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CONFIG_NAME, configPlacesFor } from 'ng-next-core';
+import { installKey } from './install-cache.js';
 
 export interface CacheApi {
   cache: { invalidate(key: () => string): unknown };
@@ -54,7 +55,7 @@ function keyOf(file: string): string[] {
   }
 }
 
-/** Undefined without a config, which leaves every key as it would be without this file. */
+/** Undefined without a config. */
 function cacheKey(): string | undefined {
   const configs = presentConfigs();
   return configs.length > 0 ? JSON.stringify(configs.map(keyOf)) : undefined;
@@ -62,7 +63,7 @@ function cacheKey(): string | undefined {
 
 /** Jest keys its cache by the JSON of Babel's options, which hold `value`. */
 export function keyedByConfigs<T extends object>(value: T): T {
-  return Object.defineProperty(value, 'toJSON', { value: cacheKey });
+  return Object.defineProperty(value, 'toJSON', { value: () => installKey() + (cacheKey() ?? '') });
 }
 
 /** For watch modes and babel-loader. It gets no missing file, as that would turn its cache off. */

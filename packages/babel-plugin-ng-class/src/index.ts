@@ -15,6 +15,7 @@ import type { ScopeCache } from './apply/scope-reuse.js';
 import { type CacheApi, dependOnConfigs, keyedByConfigs, noteConfig } from './config-cache.js';
 import { FreshTrees } from './fresh-trees.js';
 import { type Host, hostOf, linkageFor } from './host.js';
+import { dependOnInstall } from './install-cache.js';
 import { explainingFailure, Reporter } from './report.js';
 import { parityFor } from './typescript/parity.js';
 import { parseNamespaces } from './typescript/parse.js';
@@ -26,6 +27,7 @@ const plugin: (api: object, options: PluginOptions, dirname: string) => object =
     dependOnConfigs(api as unknown as CacheApi, dirname);
     const host = api.caller(hostOf) as Host;
     const isBabel7 = api.version.startsWith('7.');
+    if (host === 'bundler') dependOnInstall(api as unknown as CacheApi);
     const caches = (api.traverse as { cache?: { scope?: ScopeCache } }).cache;
     const freshTrees = new FreshTrees();
     const unfinished = new WeakMap<BabelFile, () => void>();

@@ -70,6 +70,7 @@ export {
 export { type Entry, error, warning } from './diagnostics/entry.js';
 
 export { isBuiltFolder, OUTPUT_MARK } from './support/built-folders.js';
+export { fingerprintOf } from './support/fingerprint.js';
 export { decodeText, utf16OrderOf } from './support/decode.js';
 export { isInside } from './support/paths.js';
 export { addTo } from './support/multimap.js';

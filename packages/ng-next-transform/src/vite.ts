@@ -8,6 +8,7 @@ import type { BundlerOptions, RollupPlugin } from './plugin/types.js';
 
 interface ResolvedConfig {
   command: string;
+  cacheDir: string;
   plugins: RollupPlugin[];
 }
 
@@ -42,7 +43,12 @@ function guardServer({ command, plugins }: ResolvedConfig, steps: Steps): void {
 
 function ngNext(options: BundlerOptions = {}): RollupPlugin {
   const steps = createSteps('vite', options);
-  const configResolved = (resolved: ResolvedConfig): void => guardServer(resolved, steps);
+  const configResolved = (resolved: ResolvedConfig): void => {
+    // Vite bundles packages ahead into `deps`, `deps_ssr` and the like.
+    const bundledAhead = path.resolve(resolved.cacheDir, 'deps');
+    steps.leaveAlone((file) => path.resolve(file).startsWith(bundledAhead));
+    guardServer(resolved, steps);
+  };
   const factory = rollupLike('vite', steps, { config, configResolved });
   return createVitePlugin(factory)(undefined) as RollupPlugin;
 }

@@ -43,7 +43,7 @@ function linkageOf(source: Source, fallback: Linkage): Linkage | undefined {
     return 'require';
   if (body.some((node) => t.isImportOrExportDeclaration(node)) || /\.m[jt]s$/.test(filename))
     return 'import';
-  if (usesGlobal(source)) return 'global';
+  if (fallback === 'global' && usesGlobal(source)) return 'global';
   const isCommonJs =
     isTypeScriptsCommonJs(source) ||
     (fallback === 'import' && isAmd(source)) ||

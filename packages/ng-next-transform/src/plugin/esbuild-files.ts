@@ -16,6 +16,8 @@ export interface Result {
 /** The files of one esbuild build, which the instances of our plugin in it share. */
 export class BuildFiles {
   private static readonly byBuild = new WeakMap<BuildOptions, BuildFiles>();
+  /** They wait for the end, as an answer that held them would keep the file from later plugins. */
+  readonly warnings = new Set<string>();
   private readonly instances: Steps[] = [];
   private readonly seen = new Set<string>();
 
@@ -29,6 +31,16 @@ export class BuildFiles {
     BuildFiles.byBuild.set(options, files);
     files.instances.push(steps);
     return files;
+  }
+
+  get wantsMaps(): boolean {
+    return Boolean(this.options.sourcemap);
+  }
+
+  takeWarnings(): string[] {
+    const taken = [...this.warnings];
+    this.warnings.clear();
+    return taken;
   }
 
   /** A build may load a script as text or copy it. */

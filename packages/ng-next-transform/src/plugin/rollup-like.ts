@@ -4,12 +4,16 @@ import type { Context, Steps } from './steps.js';
 interface Module {
   id: string;
   code: string | null;
+  meta: Record<string, unknown>;
 }
 
 interface Plugin {
   name: string;
   load?: unknown;
 }
+
+/** With these, Rolldown's `moduleTypes` takes a script for its text or its address. */
+const ASSET_TYPE = /^(text|base64|dataurl|binary|asset|copy|empty)$/;
 
 /** `@rollup/plugin-typescript` hands Rollup files that it has compiled from the disk. */
 const readsFromDisk = ({ name, load }: Plugin): boolean => name === 'typescript' && Boolean(load);
@@ -23,12 +27,16 @@ function hooksOf(steps: Steps): object {
     },
     transform: {
       order: 'pre',
-      handler(this: Context, code: string, id: string) {
-        if (!steps.shouldCompile(id)) return undefined;
+      handler(this: Context, code: string, id: string, meta?: { moduleType?: string }) {
+        if (!steps.shouldCompile(id) || ASSET_TYPE.test(meta?.moduleType ?? '')) return undefined;
         const missed = hasDiskReader && steps.missed(id, 'reads-from-disk', code);
-        return missed ? this.error(missed) : steps.compile(this, code, id, true);
+        if (missed) return this.error(missed);
+        return { ...steps.compile(this, code, id, true), meta: { [steps.cacheKey()]: true } };
       },
     },
+    // Rollup's `cache` would otherwise keep what another version or other options gave.
+    shouldTransformCachedModule: ({ id, meta }: Module) =>
+      (steps.shouldCompile(id) && !meta[steps.cacheKey()]) || null,
     moduleParsed(this: UnpluginContext, { code, id }: Module) {
       if (code && steps.shouldGuard(id)) steps.guard(this, code, id);
     },

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { describe } from 'ng-next-core';
 import type { UnpluginBuildContext, UnpluginContext } from 'unplugin';
+import { cacheKeyOf } from '../cache-key.js';
 import { compile } from '../compile.js';
 import { explain } from '../messages.js';
 import { readBuildOptions } from '../options.js';
@@ -21,6 +22,10 @@ type Cause = 'reads-from-disk' | 'loaded-by-another';
 
 /** What every bundler's plugin does to a module. */
 export interface Steps {
+  /** Differs with the options and the install of ng-next. */
+  cacheKey(): string;
+  /** Takes what the test picks for a library, whatever `include` says. */
+  leaveAlone(test: (file: string) => boolean): void;
   shouldCompile(id: string): boolean;
   compile(context: Context, code: string, id: string, wantsMap: boolean): Output | undefined;
   /** The error for a file that needs edits, but that another plugin has `loaded` first. */
@@ -29,6 +34,9 @@ export interface Steps {
   /** Fails the build if the finished module still applies one of our decorators. */
   guard(context: UnpluginContext, code: string, id: string): void;
 }
+
+export const textOf = (problem: string | { message: string }): string =>
+  typeof problem === 'string' ? problem : problem.message;
 
 function report(context: UnpluginContext, problems: Problem[], code: string, file: string): void {
   for (const warning of problems.filter((problem) => !isError(problem)))
@@ -43,16 +51,22 @@ export function createSteps(tool: string, options: BundlerOptions): Steps {
   const isWanted = createFilter(options, root);
   // Some tools carry on after an error, and these need no second one from the guard.
   const failed = new Set<string>();
+  const leftAlone: ((file: string) => boolean)[] = [];
+  const ownScriptOf = (id: string): string | undefined => {
+    const filename = scriptOf(id);
+    return filename && !leftAlone.some((test) => test(filename)) ? filename : undefined;
+  };
+  let cacheKey: string | undefined;
   return {
+    cacheKey: () => (cacheKey ??= cacheKeyOf(options)),
+    leaveAlone: (test) => void leftAlone.push(test),
     shouldCompile(id) {
-      const filename = scriptOf(id);
+      const filename = ownScriptOf(id);
       return filename !== undefined && isWanted(filename);
     },
     compile(context, code, id, wantsMap) {
       const filename = scriptOf(id)!;
       const compiled = compile(code, { filename, root, settings, linkage: 'import' });
-      // esbuild would not watch a file that failed to load.
-      if (tool === 'esbuild') context.addWatchFile(filename);
       if (compiled.problems.some(isError)) failed.add(id);
       else failed.delete(id);
       report(context, compiled.problems, code, filename);
@@ -70,7 +84,7 @@ export function createSteps(tool: string, options: BundlerOptions): Steps {
       return { message: `${filename}: ${describe(explain(cause))}` };
     },
     shouldGuard(id) {
-      const filename = scriptOf(id);
+      const filename = ownScriptOf(id);
       return filename !== undefined && (!isLibrary(filename) || /\.([cm]?ts|tsx)$/.test(filename));
     },
     guard(context, code, id) {

@@ -1,6 +1,7 @@
 // thread-loader sends the loaders that run before it to a worker as JSON, which unplugin's are not.
 import type { WebpackCompiler } from 'unplugin';
 import type { BundlerOptions } from './types.js';
+import { isRunAsCode } from './webpack-modules.js';
 
 const THREAD_LOADER = /[\\/]thread-loader[\\/]/;
 
@@ -13,10 +14,12 @@ export function fitThreadLoader(
   const loader = require.resolve('./worker-loader.js');
   compiler.hooks.compilation.tap(name, (compilation) => {
     const hooks = compiler.webpack.NormalModule.getCompilationHooks(compilation);
-    hooks.beforeLoaders.tap(name, (loaders) => {
+    hooks.beforeLoaders.tap(name, (loaders, { type }) => {
       const ours = loaders.findIndex(({ ident }) => ident === name);
-      if (ours >= 0 && loaders.some((other) => THREAD_LOADER.test(other.loader)))
-        loaders[ours] = { ...loaders[ours], loader, options };
+      const paths = loaders.map((other) => other.loader);
+      if (ours < 0 || !paths.some((other) => THREAD_LOADER.test(other))) return;
+      if (isRunAsCode(type, paths)) loaders[ours] = { ...loaders[ours], loader, options };
+      else loaders.splice(ours, 1);
     });
   });
 }

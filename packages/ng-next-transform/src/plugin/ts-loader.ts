@@ -11,6 +11,7 @@ const remapping = require('@jridgewell/remapping') as (
 type Loaded = (error: Error | null, source?: string) => void;
 
 export interface LoaderContext {
+  _module?: { type?: string };
   sourceMap?: boolean;
   loaders?: { path: string }[];
   loadModule?(request: string, loaded: Loaded): void;

@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-import { inspect } from 'node:util';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import { createSteps, type Output } from './steps.js';
 import { fitThreadLoader } from './thread-loader.js';
@@ -10,6 +8,8 @@ import {
   spoilsSourceMaps,
 } from './ts-loader.js';
 import type { BundlerOptions } from './types.js';
+import { keyCaches } from './webpack-caches.js';
+import { isRunAsCode } from './webpack-modules.js';
 
 interface Native {
   loaderContext: LoaderContext;
@@ -19,24 +19,34 @@ interface Native {
 const nativeOf = (context: UnpluginBuildContext): Native =>
   context.getNativeBuildContext!() as Native;
 
+const isCode = ({ _module, loaders = [] }: LoaderContext): boolean =>
+  isRunAsCode(
+    _module?.type,
+    loaders.map(({ path }) => path),
+  );
+
 /** For webpack and Rspack: one loader before all others, and one after them. */
 export function webpackLike(
   tool: 'webpack' | 'rspack',
   options: BundlerOptions,
 ): () => UnpluginOptions[] {
   const steps = createSteps(tool, options);
-  // The name is all that tells two instances apart, and that a persistent cache knows of options.
-  const described = inspect(options, { depth: null, maxArrayLength: null, sorted: true });
-  const name = `ng-next-${createHash('sha256').update(described).digest('hex').slice(0, 8)}`;
+  // The name is all that tells two instances apart.
+  const name = steps.cacheKey();
   const outputs = new WeakMap<LoaderContext, Output>();
   return () => [
     {
       name,
       enforce: 'pre',
-      webpack: (compiler) => fitThreadLoader(compiler, name, options),
+      webpack(compiler) {
+        keyCaches(compiler.options as object, name);
+        fitThreadLoader(compiler, name, options);
+      },
+      rspack: (compiler) => keyCaches(compiler.options as object, name),
       transformInclude: steps.shouldCompile,
       transform(code, id) {
         const { loaderContext } = nativeOf(this);
+        if (!isCode(loaderContext)) return undefined;
         answerRereads(loaderContext);
         const output = steps.compile(this, code, id, loaderContext.sourceMap !== false);
         if (output) outputs.set(loaderContext, output);
@@ -51,7 +61,7 @@ export function webpackLike(
         const { loaderContext, inputSourceMap } = nativeOf(this);
         const output = outputs.get(loaderContext);
         if (output) completeSourceMap(inputSourceMap, output);
-        steps.guard(this, code, id);
+        if (isCode(loaderContext)) steps.guard(this, code, id);
       },
     },
   ];

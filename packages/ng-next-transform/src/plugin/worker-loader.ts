@@ -1,5 +1,5 @@
 // A plain webpack loader that does the plugin's work. thread-loader.ts says when it is used.
-import { createSteps } from './steps.js';
+import { createSteps, textOf } from './steps.js';
 import type { BundlerOptions } from './types.js';
 
 interface LoaderContext {
@@ -11,16 +11,13 @@ interface LoaderContext {
   callback(error: null, code: string, map?: object): void;
 }
 
-const errorOf = (problem: string | { message: string }): Error =>
-  new Error(typeof problem === 'string' ? problem : problem.message);
-
 function workerLoader(this: LoaderContext, source: string, map?: object): void {
   const output = createSteps('webpack', this.getOptions()).compile(
     {
       addWatchFile: (file) => this.addDependency(file),
-      warn: (problem) => this.emitWarning(errorOf(problem)),
+      warn: (problem) => this.emitWarning(new Error(textOf(problem))),
       error: (problem) => {
-        throw errorOf(problem);
+        throw new Error(textOf(problem));
       },
     },
     source,
