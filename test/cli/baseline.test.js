@@ -85,6 +85,35 @@ describe('check --baseline', () => {
     expect(baseline).to.include({ known: 5, gone: 0 });
   });
 
+  it('honours each entry that the release 9d1efeb wrote', () => {
+    const folder = createProject({});
+    fs.cpSync(path.join(ROOT, 'fixtures/baselines/release-9d1efeb'), folder, { recursive: true });
+    const listed = JSON.parse(read(folder)).findings;
+    const flags = ['--entry=src/app.js', '--templates=types', ...USE];
+    const { diagnostics, baseline } = checkJson(folder, ...flags);
+    // A rule that came later may find more in this project.
+    const oldCodes = new Set(listed.map(({ code }) => code));
+    expect(diagnostics.filter(({ code }) => oldCodes.has(code))).to.eql([]);
+    expect(baseline).to.include({ known: listed.length, gone: 0 });
+  });
+
+  for (const [change, edit] of Object.entries({
+    severity: (entry) => ({ ...entry, severity: 'warning', source: 'another line' }),
+    code: (entry) => ({ ...entry, code: 'cannot-tell', severity: 'warning', message: '' }),
+    'code and names': (entry) => ({ ...entry, code: 'old', message: `In "app": ${entry.message}` }),
+    'wording and place': (entry) => ({
+      ...entry,
+      message: entry.message.replace(/^\w+ \w+/, 'No one gives'),
+      source: 'another line',
+    }),
+  })) {
+    it(`hides a finding that another release wrote with another ${change}`, () => {
+      const findings = JSON.parse(written).findings.map(edit);
+      const folder = adopted({ 'baseline.json': { version: 1, findings } });
+      expect(checkJson(folder, ...USE).diagnostics).to.eql([]);
+    });
+  }
+
   it('reports new findings, even one that reads like an old one', () => {
     const folder = adopted({
       'src/more/Z.js': needs('y', 'missing') + FILES['src/more/Z.js'] + needs('x', 'lost'),

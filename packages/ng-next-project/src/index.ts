@@ -4,5 +4,8 @@ export type { Model, ModelOptions } from './project-model.js';
 export { type Code, MESSAGES } from './messages/explain.js';
 export { unreadable } from './messages/findings.js';
 export { stripSource } from './refactors/strip/strip-source.js';
+export { Baseline } from './silences/baseline.js';
+export { stableMessage } from './silences/stable-message.js';
+export { BadConfig } from './workspace/config/project-config.js';
 export { analyzeSource } from './summary/analyze-source.js';
 export type { Finding, Place } from './support/finding.js';

@@ -1,16 +1,34 @@
 import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { nearest } from 'ng-next-core';
+import { type CheckOption, nearest } from 'ng-next-core';
 
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+/** The flag for an option that the config takes too, held to the same check. */
+export function flagFor({ flag, description, check }: CheckOption): Option {
+  const { type, enum: choices } = (check.schema ?? {}) as { type?: string; enum?: string[] };
+  if (type === 'array') return new Option(flag!, `${description} (repeatable)`).argParser(collect);
+  const option = new Option(flag!, description);
+  if (!option.required) return option;
+  if (choices) return option.choices(choices);
+  return option.argParser((word) => {
+    const value = type === 'integer' && /^-?\d+$/.test(word) ? Number(word) : word;
+    try {
+      check(value, option.long!);
+      return value;
+    } catch (error) {
+      throw new InvalidArgumentError((error as Error).message.replace(/^.*\nFix: /, ''));
+    }
+  });
 }
 
 export function withSources(command: Command): Command {
   return command
     .argument('[paths...]', 'files, folders or globs (default: the current folder)')
     .option('--ignore <glob>', 'leave these files out (repeatable)', collect)
-    .option('--module <name>', 'the "module" build option, if no build config has it');
+    .option('--module <name>', 'the "module" build option, in place of any config\'s');
 }
 
 /** For a command that edits the user's files. */

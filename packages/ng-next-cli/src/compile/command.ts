@@ -1,14 +1,16 @@
 import path from 'node:path';
-import { count } from '../report/print.js';
-import { UsageError } from 'ng-next-project/host';
+import { configPlacesFor } from 'ng-next-core';
+import { Project } from 'ng-next-project';
+import { isInstalled, UsageError } from 'ng-next-project/host';
 import { displayPath } from '../disk/display-path.js';
-import { type Input, readInputs } from './inputs.js';
+import { count } from '../report/print.js';
+import { follow } from '../watch/follow.js';
+import { isNeverRead, readInputs } from './inputs.js';
 import { Mirror, type Totals } from './mirror.js';
 import type { CompileOptions } from './options.js';
 import { checkOutDir } from './out-dir.js';
 
-/** An editor saves in several steps, and a checkout changes many files at once. */
-const QUIET_MILLIS = 60;
+const BABEL_CONFIGS = ['.babelrc', '.babelrc.json', 'babel.config.json', 'babel.config.js'];
 
 function printTotals({ compiled, copied, removed, failed }: Totals, outDir: string): void {
   const parts = [
@@ -19,54 +21,45 @@ function printTotals({ compiled, copied, removed, failed }: Totals, outDir: stri
   console.error(parts.filter(Boolean).join(' '));
 }
 
-/** Resolves once no change can be missed. */
-async function watchInputs(
-  inputs: Input[],
-  mirror: Mirror,
-  outDir: string,
-): Promise<() => unknown> {
-  const { watch } = await import('chokidar');
-  const update = async (): Promise<void> => {
-    try {
-      const totals = await mirror.update();
-      if (Object.values(totals).some(Boolean)) printTotals(totals, outDir);
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-      console.error(`error: ${error.message}`);
-    }
-  };
-  const locations = inputs.map(({ location }) => location);
-  const isSkipped = (file: string): boolean =>
-    !locations.includes(file) && /^(node_modules|\.git)$/.test(path.basename(file));
-  let timer: NodeJS.Timeout | undefined;
-  const watcher = watch(locations, {
-    ignoreInitial: true,
-    ignored: (file) => isSkipped(file) || mirror.isOutput(file),
-  })
-    .on('all', () => {
-      clearTimeout(timer);
-      timer = setTimeout(update, QUIET_MILLIS);
-    })
-    .on('error', (error) => console.error(`error: ${(error as Error).message}`));
-  await new Promise<void>((resolve) => watcher.once('ready', resolve));
-  return () => watcher.close();
+/** Where a config could come to be, beside those that were read. */
+function configPlacesAbove(folder: string): string[] {
+  return configPlacesFor(folder).flatMap((file) => [
+    file,
+    ...BABEL_CONFIGS.map((name) => path.resolve(file, '..', name)),
+  ]);
 }
 
 /** Returns the exit code. With `watch`, the process stays alive afterwards. */
 export async function runCompile(paths: string[], given: CompileOptions): Promise<number> {
+  if (given.module === '')
+    throw new UsageError('--module needs the name of a module, such as "app".');
   const outDir = path.resolve(given.outDir);
   const inputs = readInputs(paths, given.watch === true);
-  const createOutDir = checkOutDir(outDir, inputs);
-  const mirror = new Mirror(inputs, { ...given, outDir });
-  await createOutDir();
-  const stop = given.watch ? await watchInputs(inputs, mirror, outDir) : undefined;
-  try {
-    const totals = await mirror.update();
-    printTotals(totals, outDir);
-    if (stop) console.error('Watching for changes.');
-    return totals.failed > 0 && !stop ? 1 : 0;
-  } catch (error) {
-    await stop?.();
-    throw error;
-  }
+  const mirror = new Mirror(inputs, { ...given, outDir }, checkOutDir(outDir, inputs));
+  const project = new Project(process.cwd());
+  let wasRefused = false;
+  const update = async (changed: string[]): Promise<Totals> => {
+    project.update(changed.map((file) => ({ file })));
+    const mustTell = changed.length === 0 || wasRefused;
+    wasRefused = true;
+    const totals = await mirror.update(project.snapshot().workspace);
+    wasRefused = false;
+    if (mustTell || Object.values(totals).some(Boolean)) printTotals(totals, outDir);
+    return totals;
+  };
+  if (!given.watch) return (await update([])).failed > 0 ? 1 : 0;
+
+  const folders = [process.cwd(), ...inputs.map(({ folder }) => folder)];
+  await follow({
+    trees: () => inputs.map(({ location }) => location),
+    enters: (folder) => !isNeverRead(folder) && !mirror.isOutput(folder),
+    files: () => [
+      outDir,
+      ...folders.flatMap(configPlacesAbove),
+      ...[...project.host.filesRead].filter((file) => !isInstalled(file)),
+    ],
+    matters: ({ file }) => file === outDir || !mirror.isOutput(file),
+    run: async (changed) => void (await update(changed)),
+  });
+  return 0;
 }

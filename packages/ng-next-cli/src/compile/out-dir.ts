@@ -1,13 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside, statOf, UsageError } from 'ng-next-project/host';
+import { isInside, OUTPUT_MARK, statOf, UsageError } from 'ng-next-project/host';
 import { displayPath } from '../disk/display-path.js';
 import { realPathOf } from '../disk/real-path.js';
 import { createFolder, writeFiles } from '../disk/write.js';
 import type { Input } from './inputs.js';
-
-/** Tells an earlier output from source, in a folder that lies among the inputs. */
-const MARK = '.ng-next-output';
 
 function refuse(reason: string): never {
   throw new UsageError(`${reason}, so it would write over the input. Give another --out-dir.`);
@@ -23,12 +20,12 @@ export function checkOutDir(outDir: string, inputs: Input[]): () => Promise<void
   const isAmongInputs = locations.some((location) => isInside(location, real));
   const holdsInput = (): boolean =>
     inputs.some((input) => input.list().some((file) => isInside(real, realPathOf(file))));
-  if (isAmongInputs && !statOf(path.join(outDir, MARK)) && holdsInput())
+  if (isAmongInputs && !statOf(path.join(outDir, OUTPUT_MARK)) && holdsInput())
     refuse(`${name} lies in the input and holds files that this command did not write`);
   return async () => {
     createFolder(outDir);
-    const mark = { file: path.join(outDir, MARK), content: 'Written by ng-next compile.\n' };
-    if (isAmongInputs) await writeFiles([{ ...mark, isOutput: true }]);
+    const mark = { file: path.join(outDir, OUTPUT_MARK), content: 'Written by ng-next compile.\n' };
+    if (isAmongInputs && !statOf(mark.file)) await writeFiles([{ ...mark, isOutput: true }]);
   };
 }
 

@@ -1,9 +1,7 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import type { Settings } from 'ng-next-core';
-import { readBuildOptions } from 'ng-next-transform/internal';
-import { Workspace } from 'ng-next-project/workspace';
-import { Host, UsageError } from 'ng-next-project/host';
+import { mergeOptions, OPTION_CHECKS, readOptions, type Settings } from 'ng-next-core';
+import { UsageError } from 'ng-next-project/host';
+import type { Workspace } from 'ng-next-project/workspace';
+import { displayPath } from '../disk/display-path.js';
 import type { CompileOptions } from './options.js';
 
 export interface Setup {
@@ -11,31 +9,34 @@ export interface Setup {
   settings: Settings;
 }
 
-function readConfig(file: string, overrides: object): Setup {
-  try {
-    const given = JSON.parse(
-      fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, ''),
-    ) as Partial<Setup>;
-    readBuildOptions(given);
-    const { settings } = readBuildOptions({ ...given, ...overrides });
-    return { settings, root: path.resolve(file, '..', given.root ?? '') };
-  } catch (error) {
-    throw new UsageError(`Cannot use "${file}": ${(error as Error).message}`);
-  }
+/** Each wins over the one before: the project's config, Babel's or else `--config`, and `--module`. */
+export function setupOf(file: string, { builds }: Workspace, flags: CompileOptions): Setup {
+  const config = builds.projectConfigs.for(file);
+  const named = flags.config === undefined ? undefined : builds.projectConfigs.named(flags.config);
+  const compilation = named ? undefined : builds.for(file);
+  const babel = compilation?.build?.tool === 'Babel' ? compilation : undefined;
+  const inline = Object.entries(babel?.build?.options ?? {}).filter(
+    ([key]) => key in OPTION_CHECKS,
+  );
+  const options = mergeOptions(
+    config?.optionsFor(file) ?? {},
+    named?.optionsFor(file) ?? Object.fromEntries(inline),
+    { module: flags.module },
+  );
+  const root = named?.root ?? named?.folder ?? config?.root ?? babel?.root ?? process.cwd();
+  return { root, settings: readOptions(options) };
 }
 
-/** From `--config`, or else from a Babel config that lists our plugin. `--module` wins over both. */
-export function setupFinder({ config, module }: CompileOptions): (file: string) => Setup {
-  if (module === '') throw new UsageError('--module needs the name of a module, such as "app".');
-  const overrides = module === undefined ? {} : { module };
-  if (config) {
-    const setup = readConfig(config, overrides);
-    return () => setup;
-  }
-  const defaults = readBuildOptions(overrides);
-  const configs = new Workspace(new Host(process.cwd()), { module }).builds;
-  return (file) => {
-    const compilation = configs.for(file);
-    return compilation.build?.tool === 'Babel' ? compilation : defaults;
-  };
+/** Call it once all setups are known. The other builds' configs give this command no options. */
+export function refuseUnreadConfigs({ problems }: Workspace): void {
+  const reasons = problems
+    .filter(
+      ({ file, mayHoldOptions }) => mayHoldOptions && /babel[^\\/]*$|package\.json$/.test(file),
+    )
+    .map(({ file, line, column, reason }) => `${displayPath(file)}:${line}:${column} ${reason}`);
+  if (reasons.length === 0) return;
+  throw new UsageError(
+    `Nothing was compiled, because a config that may hold our options cannot be read.\n${reasons.join('\n')}\n` +
+      'Fix: Mend it, install what it needs, or name a file of options with --config.',
+  );
 }

@@ -108,13 +108,21 @@ export function createFolder(folder: string): void {
   }
 }
 
-/** Only for a file that a command of ours has made. */
-export function removeOutput(file: string): void {
+/** Only for a file that a command of ours has made. Folders that it leaves empty go too. */
+export function removeOutput(file: string, outDir: string): void {
   try {
     const isFile = fs.existsSync(file) && fs.statSync(file).isFile();
-    if (isFile && namesPackageFolder(realPathOf(file)) === namesPackageFolder(file))
-      fs.rmSync(file);
+    if (!isFile || namesPackageFolder(realPathOf(file)) !== namesPackageFolder(file)) return;
+    fs.rmSync(file);
+    // A file may come to have the name of one of them.
+    let folder = path.dirname(file);
+    for (; folder.length > outDir.length && isEmptyFolder(folder); folder = path.dirname(folder))
+      fs.rmdirSync(folder);
   } catch (error) {
     throw asWriteError(file, error);
   }
+}
+
+function isEmptyFolder(folder: string): boolean {
+  return fs.lstatSync(folder).isDirectory() && fs.readdirSync(folder).length === 0;
 }

@@ -1,7 +1,9 @@
+import path from 'node:path';
 import { codeFrameColumns } from '@babel/code-frame';
 import { type Finding, type Place } from 'ng-next-project';
 import { createLineReader, Host } from 'ng-next-project/host';
 import { displayPath } from '../disk/display-path.js';
+import type { Ranged } from './ends.js';
 
 interface BaselineSummary {
   file: string;
@@ -22,7 +24,7 @@ interface TemplateSummary {
 
 /** All that a run of `check` has to say, in whichever format. */
 export interface Report {
-  findings: Finding[];
+  findings: Ranged[];
   files: number;
   silenced: number;
   templates?: TemplateSummary;
@@ -54,7 +56,7 @@ export function describeFindings(findings: Finding[]): string[] {
   });
 }
 
-function totals(findings: Finding[]): { errors: number; warnings: number } {
+export function totals(findings: Finding[]): { errors: number; warnings: number } {
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   return { errors, warnings: findings.length - errors };
 }
@@ -95,20 +97,24 @@ export function asText(report: Report): string {
   return [...describeFindings(report.findings), summarize(report)].join('\n');
 }
 
+/** Gives each path, at any depth, from the current folder. */
+export function withShownPaths(key: string, value: unknown): unknown {
+  const isPath = key === 'file' && typeof value === 'string' && path.isAbsolute(value);
+  return isPath ? displayPath(value) : value;
+}
+
 export function asJson({ files, findings, templates, ...rest }: Report): string {
-  const shown = (places: Place[]): Place[] =>
-    places.map((place) => ({ ...place, file: displayPath(place.file) }));
   const content = {
     files,
     ...totals(findings),
-    diagnostics: shown(findings),
+    diagnostics: findings,
     templates: templates && {
       level: templates.level,
       checked: templates.checked.length,
-      checkedAt: shown(templates.checked),
-      unchecked: shown(templates.unchecked),
+      checkedAt: templates.checked,
+      unchecked: templates.unchecked,
     },
     ...rest,
   };
-  return JSON.stringify(content, null, 2);
+  return JSON.stringify(content, withShownPaths, 2);
 }

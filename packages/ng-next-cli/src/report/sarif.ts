@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Finding, type Code, MESSAGES } from 'ng-next-project';
-import { stableMessage } from './identity.js';
+import { type Finding, type Code, MESSAGES, stableMessage } from 'ng-next-project';
 import type { Report } from './print.js';
 import { pathFrom, repositoryRoot } from './repository.js';
 
@@ -40,11 +39,12 @@ export function asSarif({ findings }: Report, version: string): string {
   const codes = [...new Set(findings.map(({ code }) => code))].sort();
   const fingerprint = createFingerprinter();
   const results = findings.map((finding) => {
-    const { code, severity, message, fix, file, line, column } = finding;
+    const { code, severity, message, fix, file, line, column, endLine, endColumn } = finding;
+    const end = endLine > line || endColumn > column ? { endLine, endColumn } : {};
     const uri = pathFrom(root, file).split('/').map(encodeURIComponent).join('/');
     const physicalLocation = {
       artifactLocation: { uri, uriBaseId: ROOT_ID },
-      region: { startLine: line, startColumn: column },
+      region: { startLine: line, startColumn: column, ...end },
     };
     return {
       ruleId: code,

@@ -1,11 +1,10 @@
-import { isSource } from 'ng-next-project/host';
+import { ignoredBy, isSource } from 'ng-next-project/host';
 import { displayPath } from '../disk/display-path.js';
-import type { Builds } from 'ng-next-project/workspace';
+import { type Builds, mayHoldOptions } from 'ng-next-project/workspace';
 import { liesInPackage } from '../disk/installed.js';
-import { matcherOf } from '../disk/matcher.js';
 import { realPathOf } from '../disk/real-path.js';
 import { WriteError, writeFiles } from '../disk/write.js';
-import { count, describeFindings } from '../report/print.js';
+import { count, describeFindings, withShownPaths } from '../report/print.js';
 import { confirm } from './confirm.js';
 import { unifiedDiff } from './diff.js';
 import type { Change, Plan, Rewrite, RewriteOptions, Wording } from './plan.js';
@@ -23,12 +22,15 @@ const diffOf = ({ file, original, code }: Rewrite): string =>
   unifiedDiff(displayPath(file), original, code);
 
 /** Leaves out the changes that reach, by whichever link, a file that is not the user's to edit. */
-function permitted(changes: Change[], ignore: string[] | undefined, left: LeftAlone[]): Change[] {
-  const isIgnored = matcherOf(ignore);
+function permitted(
+  changes: Change[],
+  isIgnored: (file: string) => boolean,
+  left: LeftAlone[],
+): Change[] {
   const objectionTo = ({ file }: Rewrite): LeftAlone[] => {
     const real = realPathOf(file);
     if (liesInPackage(real)) return [{ file, reason: 'it lies in an installed package' }];
-    return isIgnored(file) || isIgnored(real) ? [{ file, reason: 'it is ignored' }] : [];
+    return isIgnored(file) ? [{ file, reason: 'it is ignored' }] : [];
   };
   return changes.filter(({ rewrites }) => {
     const objections = rewrites.flatMap(objectionTo);
@@ -37,6 +39,21 @@ function permitted(changes: Change[], ignore: string[] | undefined, left: LeftAl
     left.push(...objections);
     return objections.length === 0;
   });
+}
+
+/** Returns false if the changes might have come out otherwise. */
+function tellOfConfigs({ files, packages }: Builds): boolean {
+  let isSound = true;
+  for (const { file, line, column, reason } of files.problems) {
+    // The module's name alone decides no annotation.
+    const decides = mayHoldOptions(file, files, packages) && !reason.includes('option "module"');
+    const place = `${displayPath(file)}:${line}:${column}`;
+    console.error(
+      `${decides ? 'error' : 'note'}: ${place} This config cannot be read in full: ${reason}`,
+    );
+    isSound &&= !decides;
+  }
+  return isSound;
 }
 
 function warnOf(unbuilt: string[], { buildWould, buildReason }: Wording): void {
@@ -80,14 +97,13 @@ export async function carryOut(
     isSource(file) && (builds.for(file).build?.isForTests ?? !builds.for(file).build);
 
   const leftAlone: LeftAlone[] = [];
-  const changes = permitted(plan.changes, options.ignore, leftAlone);
+  const { ignore } = builds.projectConfigs.complete({ ignore: options.ignore });
+  const changes = permitted(plan.changes, ignoredBy(builds.files.host, ignore), leftAlone);
   const unbuilt = rewritesOf(changes).flatMap(({ file }) =>
     isUnbuilt(file) ? displayPath(file) : [],
   );
   for (const text of describeFindings(plan.failures)) console.error(text);
-  for (const problem of builds.problems)
-    console.error(`error: a config could not be read, and it may hold options. ${problem}`);
-  const isSound = builds.problems.length === 0;
+  const isSound = tellOfConfigs(builds);
 
   let made = changes;
   if (!options.write) {
@@ -106,20 +122,16 @@ export async function carryOut(
   }
 
   if (options.format === 'json') {
-    const shown = <T extends { file: string }>(one: T): T => ({
-      ...one,
-      file: displayPath(one.file),
-    });
     const content = {
       written: options.write === true,
       amount: totalOf(made),
-      changes: rewritesOf(made).map((one) => shown({ file: one.file, diff: diffOf(one) })),
-      leftAlone: leftAlone.map(shown),
+      changes: rewritesOf(made).map((one) => ({ file: one.file, diff: diffOf(one) })),
+      leftAlone,
       unbuilt,
-      diagnostics: plan.failures.map(shown),
+      diagnostics: plan.failures,
       ...plan.details,
     };
-    console.log(JSON.stringify(content, null, 2));
+    console.log(JSON.stringify(content, withShownPaths, 2));
   }
   const isDone = made.length === changes.length && plan.failures.length === 0;
   return isDone && (isSound || options.yes) ? 0 : 1;

@@ -17,12 +17,15 @@ const WORDING: Wording = {
 /** Works out every change before it writes any. Returns the exit code. */
 export async function runStrip(paths: string[], options: RewriteOptions): Promise<number> {
   const { host, builds } = new Workspace(new Host(process.cwd()), options);
-  const files = findSources(host, paths, options.ignore).files.filter(
-    (file) => !builds.isOutput(file),
-  );
+  const { ignore } = builds.projectConfigs.complete({ ignore: options.ignore });
+  const sources = findSources(host, paths, ignore);
+  const files = sources.files.filter((file) => !builds.isOutput(file));
   const compilations = files.map((file) => builds.for(file));
   const progress = new Progress();
-  const plan: Plan = { changes: [], failures: [] };
+  const plan: Plan = {
+    changes: [],
+    failures: sources.closed.map(({ folder, error }) => unreadable(folder, error)),
+  };
   for (const [index, file] of files.entries()) {
     progress.show(index + 1, files.length);
     try {

@@ -51,6 +51,15 @@ export class Host {
     return this.disk.closedFolders;
   }
 
+  /** The files that have been read, or tried, since they last changed. */
+  get filesRead(): Iterable<string> {
+    return this.derived.keys();
+  }
+
+  hasRead(file: string): boolean {
+    return this.derived.has(file);
+  }
+
   /** Returns every path that the change touches, and whether files may have come or gone. */
   apply({ file, text }: Change): { files: string[]; isEdit: boolean } {
     const wasFile = this.unsaved.has(file) || (this.derived.has(file) && this.isFile(file));

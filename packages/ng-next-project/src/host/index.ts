@@ -4,5 +4,5 @@ export { statOf } from './disk.js';
 export { isInside, isInstalled, isSource, relativePath } from './files.js';
 export { findSources, ignoredBy } from './find.js';
 export { type Change, Host } from './host.js';
-export { createLineReader } from './lines.js';
+export { createLineReader, splitLines } from './lines.js';
 export { UsageError } from './usage-error.js';

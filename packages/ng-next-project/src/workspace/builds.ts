@@ -74,13 +74,16 @@ export class Builds {
     const babel = this.babel.for(file, tooling.dependsOnUs);
     const build = babel.build ?? tooling.builds.find((entry) => covers(entry, file, this.packages));
     const config = this.projectConfigs.for(file);
+    const named = build?.optionsFile ? this.projectConfigs.named(build.optionsFile) : undefined;
+    const configured = mergeOptions(config?.optionsFor(file) ?? {}, named?.optionsFor(file) ?? {});
     const { keepsImports, emitsMetadata } = this.typescript.in(folder);
     const mayBeUnseen =
       tooling.builds.length === 0 &&
       (babel.text === '' || tooling.dependsOnUs || MENTIONS_OURS.test(babel.text));
     return {
-      settings: this.settingsOf(build, tooling, config?.optionsFor(file)),
-      root: config?.root ?? babel.root ?? this.packages.rootOf(file),
+      settings: this.settingsOf(build, tooling, configured),
+      root:
+        named?.root ?? named?.folder ?? config?.root ?? babel.root ?? this.packages.rootOf(file),
       annotates:
         build !== undefined ||
         mayBeUnseen ||
@@ -104,7 +107,7 @@ export class Builds {
   private settingsOf(
     build: Build | undefined,
     tooling: Tooling,
-    configured: PluginOptions = {},
+    configured: PluginOptions,
   ): Settings {
     const known = this.settings.get(build ?? tooling) ?? new Map<string, Settings>();
     this.settings.set(build ?? tooling, known);

@@ -2,6 +2,7 @@ import type { Host } from '../host/host.js';
 import { forgetModule } from '../host/installed.js';
 import { Builds } from './builds.js';
 import { ConfigFiles, type ConfigProblem } from './config/config-file.js';
+import { mayHoldOptions } from './config/may-hold-options.js';
 import { Packages } from './packages.js';
 import { Resolver } from './resolver.js';
 
@@ -30,8 +31,11 @@ export class Workspace {
   }
 
   /** What stood in the way of the configs that have been read so far. */
-  get problems(): ConfigProblem[] {
-    return this.configs.problems;
+  get problems(): (ConfigProblem & { mayHoldOptions: boolean })[] {
+    return this.configs.problems.map((problem) => ({
+      ...problem,
+      mayHoldOptions: mayHoldOptions(problem.file, this.configs, this.packages),
+    }));
   }
 
   dependsOn(file: string): boolean {

@@ -125,9 +125,10 @@ export class BabelConfigs {
       const configs = files.flatMap(
         (file): ConfigFile[] | ConfigFile => this.files.read(file) ?? [],
       );
-      const [build] = configs.flatMap((config) => buildsIn(config, this.files));
+      const [build, rival] = configs.flatMap((config) => buildsIn(config, this.files));
       // Babel may be missing, or fail on another preset, while our options are in plain sight.
-      if (!build) {
+      // Only Babel can tell which files an override is for.
+      if (!build || rival || /\boverrides\b/.test(text)) {
         const file = files.find((entry) => message.includes(entry)) ?? files[0];
         const reason = message.replace(/^(\[BABEL\] )?([A-Z]:)?[^:]*[\\/][^:]*: /, '');
         this.files.report(problemOf(file, new Error(reason)));

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { isRecord } from 'ng-next-core';
 import type { ConfigFiles } from './config-file.js';
 import type { Build } from './own-builds.js';
 
@@ -28,8 +27,6 @@ function buildOf(command: string, folder: string, files: ConfigFiles): Build {
     typeof given === 'string' ? path.resolve(folder, given) : undefined;
   const configFile = pathOf(values.config);
   const config = configFile === undefined ? undefined : files.read(configFile);
-  const content = config?.evaluate(config.nodes[0]);
-  const options = isRecord(content) ? content : {};
   // A pattern may name a folder.
   const skipped = [...(values.exclude ?? []), ...(values.ignore ?? [])]
     .map((pattern) => String(pattern).replace(/^\.\/|\/$/g, ''))
@@ -37,7 +34,8 @@ function buildOf(command: string, folder: string, files: ConfigFiles): Build {
   return {
     tool: 'ng-next compile',
     file: config?.file ?? path.join(folder, 'package.json'),
-    options: { ...options, module: values.module ?? options.module, exclude: skipped },
+    options: { module: values.module, exclude: skipped },
+    optionsFile: config?.file,
     inputs: positionals.map((given) => path.resolve(folder, given.replace(/[^/]*\*.*/, ''))),
     outDir: pathOf(values['out-dir']),
   };

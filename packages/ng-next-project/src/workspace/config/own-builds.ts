@@ -13,6 +13,8 @@ export interface Build {
   /** For `ng-next compile`: what it reads, and where it writes. */
   inputs?: string[];
   outDir?: string;
+  /** What its `--config` names. */
+  optionsFile?: string;
   /** What it compiles is not shipped. */
   isForTests?: boolean;
 }

@@ -16,6 +16,8 @@ import { explain, MESSAGES } from '../../messages/explain.js';
 import type { Finding } from '../../support/finding.js';
 import type { ConfigFiles } from './config-file.js';
 
+type Fault = Pick<Finding, 'file' | 'code'>;
+
 /** An `ng-next.config.json` is wrong, so no result could be trusted. An editor shows `finding`. */
 export class BadConfig extends UsageError {
   constructor(
@@ -47,6 +49,11 @@ export class ProjectConfigs {
     return this.in(path.dirname(file));
   }
 
+  /** One that `ng-next compile --config` names. */
+  named(given: string): ProjectConfig {
+    return this.checked(() => this.finder.read(this.host.resolve(given)))!;
+  }
+
   /** What the config of the host's root asks of a check, where `given` does not say otherwise. */
   complete<T extends CheckSettings>(given: T): T & CheckSettings {
     const config = this.in(this.host.root);
@@ -75,7 +82,13 @@ export class ProjectConfigs {
     });
   }
 
-  levelOf({ file, code }: { file: string; code: string }): Finding['severity'] | 'off' | undefined {
+  /** A rule that is off has not looked, so a baseline keeps its entries. */
+  withRules<T extends { findings: Finding[]; covers(fault: Fault): boolean }>(found: T): T {
+    const covers = (fault: Fault): boolean => found.covers(fault) && this.levelOf(fault) !== 'off';
+    return { ...found, findings: this.applyRules(found.findings), covers };
+  }
+
+  private levelOf({ file, code }: Fault): Finding['severity'] | 'off' | undefined {
     return this.for(file)?.levelOf(code, file);
   }
 
@@ -85,17 +98,24 @@ export class ProjectConfigs {
   }
 
   private in(folder: string): ProjectConfig | undefined {
-    if (this.byFolder.has(folder)) return this.byFolder.get(folder);
+    if (!this.byFolder.has(folder))
+      this.byFolder.set(
+        folder,
+        this.checked(() => this.finder.find(folder, this.host.root).config),
+      );
+    return this.byFolder.get(folder);
+  }
+
+  private checked(read: () => ProjectConfig | undefined): ProjectConfig | undefined {
+    let config: ProjectConfig | undefined;
     try {
-      this.byFolder.set(folder, this.finder.find(folder, this.host.root).config);
+      config = read();
     } catch (error) {
       throw isConfigError(error) ? new BadConfig(error.fault, this.host) : error;
     }
-    const config = this.byFolder.get(folder);
     const fault = config && unknownRuleIn(config);
-    if (!fault) return config;
-    this.byFolder.delete(folder);
-    throw new BadConfig(fault, this.host);
+    if (fault) throw new BadConfig(fault, this.host);
+    return config;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Finding } from 'ng-next-project';
+import type { Finding } from '../support/finding.js';
 
 const FILE_IN_MESSAGE =
   /(?<![^\s"'(])(?:[^\s"'(]*[\\/])?([^\s"'(\\/]+\.(?:[cm]?[jt]sx?|html?|json))\b(?::\d+){0,2}/g;

@@ -1,6 +1,5 @@
-import fs from 'node:fs';
-import { decodeText, UsageError } from 'ng-next-project/host';
-import { writeFiles } from '../disk/write.js';
+import type { Host } from '../host/host.js';
+import { UsageError } from '../host/usage-error.js';
 
 const VERSION = 1;
 const FIELDS = ['file', 'code', 'severity', 'message', 'source'] as const;
@@ -9,10 +8,10 @@ const FIELDS = ['file', 'code', 'severity', 'message', 'source'] as const;
 export type Entry = Record<(typeof FIELDS)[number], string>;
 
 /** With `mayBeNew`, a file that is missing or empty has no entries. */
-export function readEntries(file: string, mayBeNew: boolean): Entry[] {
+export function readEntries(host: Host, file: string, mayBeNew: boolean): Entry[] {
   let text: string;
   try {
-    text = decodeText(fs.readFileSync(file));
+    text = host.readText(host.resolve(file));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code !== 'ENOENT')
@@ -65,7 +64,7 @@ function compare(a: Entry, b: Entry): number {
   return field ? (a[field] < b[field] ? -1 : 1) : 0;
 }
 
-export function writeEntries(file: string, entries: Entry[]): Promise<void> {
+export function printEntries(entries: Entry[]): string {
   const content = { version: VERSION, findings: entries.toSorted(compare) };
-  return writeFiles([{ file, content: `${JSON.stringify(content, null, 2)}\n` }]);
+  return `${JSON.stringify(content, null, 2)}\n`;
 }
