@@ -27,11 +27,13 @@ const steps = fc.oneof(
 class Session {
   saved = { ...FIRST_VERSIONS };
   unsaved = {};
+  wasOpen = new Set();
   root = fs.realpathSync(createProject(this.saved, { bare: true }));
   project = new Project(this.root, OPTIONS);
 
   carryOut({ does, name, text }) {
     const file = path.join(this.root, name);
+    if (does === 'type') this.wasOpen.add(name);
     if (does === 'type') this.unsaved[name] = text;
     else delete this.unsaved[name];
     if (does === 'save') writeFiles(this.root, { [name]: (this.saved[name] = text) });
@@ -41,6 +43,13 @@ class Session {
         if (`${key}/`.startsWith(`${name}/`)) delete this.saved[key];
     }
     return { file, text: this.unsaved[name] };
+  }
+
+  /** As for an editor that watches no files. */
+  catchUp() {
+    const { host } = this.project;
+    const textOf = (file) => this.unsaved[host.displayPath(file)];
+    this.project.update(host.findChanges().map((file) => ({ file, text: textOf(file) })));
   }
 
   /** Another project, which has all of that on its disk. */
@@ -62,11 +71,14 @@ describe('an updated project', () => {
     this.timeout(RUNS * 5000);
     const codes = new Set();
     const batches = fc.array(fc.array(steps, { minLength: 1, maxLength: 2 }), { minLength: 6 });
-    const property = fc.property(batches, (all) => {
+    const property = fc.property(batches, fc.boolean(), (all, isWatched) => {
       const session = new Session();
       session.project.snapshot().faults();
       for (const batch of all) {
-        session.project.update(batch.map((step) => session.carryOut(step)));
+        const changes = batch.map((step) => session.carryOut(step));
+        const isInEditor = ({ does, name }) => /type|close/.test(does) || session.wasOpen.has(name);
+        session.project.update(changes.filter((_, index) => isWatched || isInEditor(batch[index])));
+        if (!isWatched) session.catchUp();
         const answers = answersOf(session.project);
         expect(answers).to.eql(answersOf(session.fresh()));
         for (const { code } of answers.findings) codes.add(code);

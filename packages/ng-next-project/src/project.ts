@@ -24,7 +24,7 @@ export class Project {
     for (const change of changes) {
       const { files, isEdit } = this.host.apply(change);
       if (!isEdit || files.some((file) => this.workspace.dependsOn(file))) isSetUpAlike = false;
-      this.model = undefined;
+      if (files.length > 0) this.model = undefined;
     }
     if (!isSetUpAlike) this.workspace = this.workspace.renewed();
   }

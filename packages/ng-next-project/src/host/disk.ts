@@ -11,6 +11,12 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
+/** A folder's listing tells more than its time, but that of the installed packages is never read. */
+function stampOf(file: string, stats: fs.Stats | undefined): string {
+  if (stats?.isDirectory() && path.basename(file) !== 'node_modules') return 'folder';
+  return stats ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : '';
+}
+
 function followLink(file: string): string {
   try {
     return fs.lstatSync(file).isSymbolicLink() ? fs.realpathSync(file) : file;
@@ -68,12 +74,38 @@ export class Disk {
     );
   }
 
+  /** Whether an answer about which files exist no longer holds, on the way to this one. */
+  isOutdatedAt(file: string): boolean {
+    const parent = path.dirname(file);
+    if (parent === file) return false;
+    const now = statOf(file);
+    const isListed = this.listings.get(parent)?.some(({ name }) => name === path.basename(file));
+    if (isListed !== undefined && isListed !== (now !== undefined)) return true;
+    if (this.stats.has(file) && this.stats.get(file)?.isFile() !== now?.isFile()) return true;
+    return this.isOutdatedAt(parent);
+  }
+
+  /** The files and folders about which the file system would now answer otherwise. */
+  findChanges(): string[] {
+    const edited = [...this.stats].flatMap(([file, before]) =>
+      stampOf(file, before) === stampOf(file, statOf(file)) ? [] : file,
+    );
+    const now = new Disk();
+    const cameOrWent = [...this.listings].flatMap(([folder, entries]) => {
+      const names = new Set(entries.map(({ name }) => name));
+      const added = now.entriesOf(folder).flatMap(({ name }) => (names.delete(name) ? [] : name));
+      return [...added, ...names].map((name) => path.join(folder, name));
+    });
+    return [...edited, ...cameOrWent];
+  }
+
   forgetFile(file: string): void {
     this.stats.delete(file);
   }
 
-  forgetAll(): void {
-    for (const cache of [this.stats, this.listings, this.realPaths, this.closedFolders])
-      cache.clear();
+  /** How a file was when it was read has to be kept, or a later edit would go unnoticed. */
+  forgetAll(read: { has(file: string): boolean }): void {
+    for (const file of this.stats.keys()) if (!read.has(file)) this.stats.delete(file);
+    for (const cache of [this.listings, this.realPaths, this.closedFolders]) cache.clear();
   }
 }

@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { globSync } from 'tinyglobby';
+import { decodeText } from 'ng-next-core';
 import type { Place } from '../support/finding.js';
-import { decodeText, isBuiltFolder } from 'ng-next-core';
-import { Disk } from './disk.js';
-import { GIT_IGNORE, isInside, relativePath } from './files.js';
+import { isInside, relativePath } from './files.js';
+import { Layout } from './layout.js';
 
 /** A file or folder that was edited, added or removed. */
 export interface Change {
@@ -12,16 +11,6 @@ export interface Change {
   /** Unsaved text that stands in for the file. Without it, the disk counts again. */
   text?: string;
 }
-
-export interface GlobOptions {
-  cwd: string;
-  ignore?: string[];
-  caseSensitiveMatch?: boolean;
-  /** Leaves out the folders below `cwd` that a tool wrote, such as `dist`. */
-  skipsBuilt?: boolean;
-}
-
-type Entry = Pick<fs.Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
 
 interface Content {
   text: string;
@@ -37,53 +26,47 @@ function readContent(file: string, host: Host): Content {
 }
 
 /** The only way to a project's files. All paths are absolute. Answers are kept until a change. */
-export class Host {
-  private readonly disk = new Disk();
-  private readonly unsaved = new Map<string, string>();
+export class Host extends Layout {
   private readonly derived = new Map<string, Map<unknown, unknown>>();
-  private readonly layouts = new Map<string, unknown>();
 
   /** `root` is the folder that given paths start from, and that messages show paths from. */
-  constructor(readonly root: string) {}
-
-  /** The folders that a search could not open, each with the system's code for why. */
-  get closedFolders(): ReadonlyMap<string, string> {
-    return this.disk.closedFolders;
-  }
-
-  /** The files that have been read, or tried, since they last changed. */
-  get filesRead(): Iterable<string> {
-    return this.derived.keys();
+  constructor(readonly root: string) {
+    super();
   }
 
   hasRead(file: string): boolean {
     return this.derived.has(file);
   }
 
-  /** Returns every path that the change touches, and whether files may have come or gone. */
+  /** Returns the paths whose content may have changed, and whether the same files are there. */
   apply({ file, text }: Change): { files: string[]; isEdit: boolean } {
-    const wasFile = this.unsaved.has(file) || (this.derived.has(file) && this.isFile(file));
-    const touched = [file, ...this.disk.linksTo(file)];
+    const links = this.disk.linksTo(file);
+    const isEdit = this.keepsLayout(file, text !== undefined);
+    const before = isEdit && links.length === 0 ? this.knownText(file) : undefined;
+    const kept = this.derived.get(file);
+    const inner = isEdit ? [] : [...this.derived.keys()].filter((one) => isInside(file, one));
+    const files = [...new Set([file, ...links, ...inner])];
     if (text === undefined) this.unsaved.delete(file);
     else this.unsaved.set(file, text.replace(/^\uFEFF/, ''));
-    for (const one of touched) this.disk.forgetFile(one);
-    const isEdit = wasFile && this.isFile(file) && path.basename(file) !== GIT_IGNORE;
-    if (!isEdit) {
-      touched.push(...[...this.derived.keys()].filter((inner) => isInside(file, inner)));
-      this.disk.forgetAll();
-      this.layouts.clear();
+    for (const one of files) {
+      this.disk.forgetFile(one);
+      this.derived.delete(one);
     }
-    for (const one of touched) this.derived.delete(one);
-    if (!isEdit) for (const known of this.derived.keys()) this.remember(known);
-    return { files: [...new Set(touched)], isEdit };
+    if (!isEdit) this.forgetLayout(this.derived);
+    if (!before || before !== this.readOrEmpty(file)) return { files, isEdit };
+    // Opening, saving or touching a file changes nothing of what was made of it.
+    kept?.delete(readContent);
+    for (const [compute, result] of kept ?? []) this.resultsOf(file).set(compute, result);
+    return { files: [], isEdit };
+  }
+
+  /** What has changed on the disk since it was read. For when nothing reports changes. */
+  findChanges(): string[] {
+    return this.disk.findChanges();
   }
 
   resolve(given: string): string {
     return path.resolve(this.root, given);
-  }
-
-  realPath(file: string): string {
-    return this.disk.realPath(file);
   }
 
   displayPath(file: string): string {
@@ -92,18 +75,6 @@ export class Host {
 
   displayPlace({ file, line, column }: Place): string {
     return `${this.displayPath(file)}:${line}:${column}`;
-  }
-
-  isFile(file: string): boolean {
-    return this.unsaved.has(file) || this.disk.stat(file)?.isFile() === true;
-  }
-
-  isFolder(file: string): boolean {
-    return this.disk.stat(file)?.isDirectory() ?? this.unsavedIn(file).length > 0;
-  }
-
-  exists(file: string): boolean {
-    return this.unsaved.has(file) || this.disk.stat(file) !== undefined || this.isFolder(file);
   }
 
   sizeOf(file: string): number {
@@ -131,68 +102,25 @@ export class Host {
     }
   }
 
-  /** The names in a folder, or none if it is a file or closed to us. */
-  list(folder: string): string[] {
-    return this.entriesOf(folder).map(({ name }) => name);
-  }
-
-  /** Sorted. Folders whose names start with a dot are entered only if a pattern names them. */
-  glob(patterns: string[], options: GlobOptions): readonly string[] {
-    return this.fromLayout(['glob', patterns, options], () => this.search(patterns, options));
-  }
-
-  /** What `compute` makes of the names of files, kept until one comes or goes. */
-  fromLayout<T>(key: unknown[], compute: () => T): T {
-    const text = JSON.stringify(key);
-    if (!this.layouts.has(text)) this.layouts.set(text, compute());
-    return this.layouts.get(text) as T;
-  }
-
   /** What `compute` makes of one file, kept until that file changes. The function is the key. */
   derive<T>(file: string, compute: (file: string, host: Host) => T): T {
-    let results = this.derived.get(file);
-    if (!results) {
-      this.derived.set(file, (results = new Map()));
-      this.remember(file);
-    }
+    const results = this.resultsOf(file);
     if (!results.has(compute)) results.set(compute, compute(file, this));
     return results.get(compute) as T;
   }
 
-  private search(patterns: string[], { skipsBuilt, ...options }: GlobOptions): string[] {
-    const cwd = path.resolve(options.cwd);
-    const readdirSync = (given: string): Entry[] => {
-      const folder = path.resolve(given);
-      const isSkipped =
-        skipsBuilt && !isInside(folder, cwd) && isBuiltFolder(folder, (one) => this.list(one));
-      return isSkipped ? [] : this.entriesOf(folder);
-    };
-    const adapter = { readdirSync: readdirSync as unknown as typeof fs.readdirSync };
-    return globSync(patterns, { ...options, expandDirectories: false, fs: adapter })
-      .map((file) => path.resolve(cwd, file))
-      .sort();
+  private resultsOf(file: string): Map<unknown, unknown> {
+    if (!this.derived.has(file)) {
+      this.derived.set(file, new Map());
+      // To judge a later change, we must know how the file was, and what leads to it.
+      this.disk.stat(file);
+      this.disk.realPath(file);
+    }
+    return this.derived.get(file)!;
   }
 
-  /** To judge a later change, we must know whether the file existed, and what leads to it. */
-  private remember(file: string): void {
-    this.disk.stat(file);
-    this.disk.realPath(file);
-  }
-
-  /** A file that is open in an editor is there, even if neither it nor its folder is saved. */
-  private entriesOf(folder: string): Entry[] {
-    const entries: Entry[] = this.disk.entriesOf(folder);
-    const added = this.unsavedIn(folder).flatMap((file) => {
-      const [name, ...rest] = relativePath(folder, file).split('/');
-      const isFile = rest.length === 0;
-      return entries.some((entry) => entry.name === name)
-        ? []
-        : { name, isFile: () => isFile, isDirectory: () => !isFile, isSymbolicLink: () => false };
-    });
-    return [...entries, ...new Map(added.map((entry) => [entry.name, entry])).values()];
-  }
-
-  private unsavedIn(folder: string): string[] {
-    return [...this.unsaved.keys()].filter((file) => file !== folder && isInside(folder, file));
+  private knownText(file: string): string | undefined {
+    const content = this.derived.get(file)?.get(readContent) as Content | undefined;
+    return this.unsaved.get(file) ?? (content?.hasZeros ? undefined : content?.text);
   }
 }

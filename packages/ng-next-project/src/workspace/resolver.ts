@@ -195,6 +195,8 @@ export class Resolver {
     if (ASSET.test(given) || specifier.startsWith('.')) return undefined;
     const base = this.packages.of(path.dirname(importer))?.folder ?? path.dirname(importer);
     return this.remember(`${base}\0\0${specifier}`, () => {
+      // Asking makes the host notice when packages are installed.
+      this.host.exists(path.join(base, 'node_modules'));
       const file = this.resolvePackage(specifier, base);
       return file && isSource(file) ? file : undefined;
     });
