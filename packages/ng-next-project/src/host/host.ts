@@ -34,6 +34,11 @@ export class Host extends Layout {
     super();
   }
 
+  /** The files that have been read, or tried, since they last changed. */
+  get filesRead(): Iterable<string> {
+    return this.derived.keys();
+  }
+
   hasRead(file: string): boolean {
     return this.derived.has(file);
   }
