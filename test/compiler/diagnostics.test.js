@@ -9,6 +9,7 @@ import { ROOT, withPlugin, withPreset } from '../support/compile.js';
 
 /** `»` marks the place that the message must point at. */
 const CASES = [
+  ['not-registered', '(() => { class »CartService {} })();', /only at the top/],
   ['unknown-decorator', '»@Servce class A {}', /@Service\?/],
   ['angular-decorator', 'class A { »@Input() a; }', /Use @Bind in/],
   ['angular-decorator', '»@Injectable() class A {}', /Use @Service in/],
@@ -135,7 +136,8 @@ describe('diagnostics', () => {
       const full = withImports(marked.replace(/»@(\w+)/, '» @$1')).replace('» @', '»@');
       // With TypeScript's transform, such a class is mended or refused.
       const compiler = code === 'parameter-property-unset' ? withPlugin : withPreset;
-      const compile = () => compiler(full.replace('»', ''));
+      const options = code === 'not-registered' ? { module: 'app' } : {};
+      const compile = () => compiler(full.replace('»', ''), options);
       const isError = COMPILER_DIAGNOSTICS[code].severity === 'error';
       const messages = (isError ? [caught(compile).stack] : compile().printed).map(
         stripVTControlCharacters,

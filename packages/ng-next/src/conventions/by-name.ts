@@ -1,4 +1,4 @@
-import type { Class } from '../core/angular-api.js';
+import type { Class, Dictionary } from '../core/angular-api.js';
 import { fail } from '../core/fail.js';
 import type { App, Declaration, Extra, Origin } from '../core/model.js';
 import { recordOf } from '../core/records.js';
@@ -34,24 +34,31 @@ function registerClash(app: App, name: string, role: string): void {
   ]);
 }
 
-/** An extra for a class registered by its name alone: it gives way to a registration by hand. */
-export function $$byName(role: string): Extra {
+function extraFor(role: string): Extra {
+  function admit(app: App, declaration: Declaration): boolean {
+    const key = role + ' ' + declaration.name;
+    const taken = (app.byName ||= new Set());
+    if (givesWay(app, declaration, role, key)) (app.skipped ||= new Set()).add(declaration);
+    else if (taken.has(key)) registerClash(app, declaration.name, role);
+    else {
+      taken.add(key);
+      return true;
+    }
+    return false;
+  }
   return (declaration) => {
     // Should another file hand it to a module, AngularJS has to know to call it with `new`.
     if (role !== 'controller' && !declaration.isComponent) declaration.target.$$ngIsClass = true;
     declaration.isByName = true;
-    declaration.admit = (app) => {
-      const key = role + ' ' + declaration.name;
-      const taken = (app.byName ||= new Set());
-      if (givesWay(app, declaration, role, key)) (app.skipped ||= new Set()).add(declaration);
-      else if (taken.has(key)) registerClash(app, declaration.name, role);
-      else {
-        taken.add(key);
-        return true;
-      }
-      return false;
-    };
+    declaration.admit = admit;
   };
+}
+
+const extras: Dictionary<Extra> = {};
+
+/** An extra for a class registered by its name alone: it gives way to a registration by hand. */
+export function $$byName(role: string): Extra {
+  return (extras[role] ||= extraFor(role));
 }
 
 /** For a conventional class that counts only if a parent in another file gives it a member. */

@@ -50,7 +50,7 @@ export interface Declaration {
   isComponent?: boolean;
   isByName?: boolean;
   /** Asked as each injector loads the module. Without it, every injector gets the class. */
-  admit?: (app: App) => boolean;
+  admit?: (app: App, declaration: Declaration) => boolean;
   /** The @NgModule that lists it. */
   owner?: string;
   /** Its module, if that existed at the time, and the last entry that the queue had then. */

@@ -15,6 +15,7 @@ import { place } from './queues.js';
 
 /** Gives what was added to each module that a running app has loaded. */
 function placePending(registry: Registry): Map<Module, Queues> {
+  const apps = registry.apps;
   const groups = new Map<Module | undefined, Declaration[]>();
   const additions = new Map<Module, Queues>();
   registry.pending.forEach((declaration) =>
@@ -23,10 +24,12 @@ function placePending(registry: Registry): Map<Module, Queues> {
   registry.pending.clear();
   groups.forEach((declarations, module) => {
     if (!module) return declarations.forEach((declaration) => registry.pending.add(declaration));
-    const isLoaded = isRunning(registry, module);
     registry.features.forEach((feature) => feature.onPlace && feature.onPlace(declarations));
-    const added = place(module, declarations, isLoaded);
-    if (isLoaded) additions.set(module, added);
+    const added = isRunning(apps, module)
+      ? { _invokeQueue: [], _configBlocks: [], _runBlocks: [] }
+      : undefined;
+    if (added) additions.set(module, added);
+    place(module, declarations, added);
   });
   return additions;
 }
@@ -56,13 +59,18 @@ export function runAll(app: App, runBlocks: Injectable[]): void {
 }
 
 /** Puts the pending declarations in their modules, and loads them, as one, in the running apps. */
-export function load(registry: Registry, finish: typeof runAll = runAll): void {
+export function loadPending(registry: Registry, finish: typeof runAll = runAll): void {
   registry.isDue = false;
-  forgetLookups(registry);
   const additions = placePending(registry);
   registry.apps.forEach((app) =>
     reportingErrors(app, () => finish(app, configure(app, additions))),
   );
+}
+
+/** The same, after time in which modules may have been created unseen. */
+export function load(registry: Registry, finish?: typeof runAll): void {
+  forgetLookups(registry);
+  loadPending(registry, finish);
 }
 
 export function loadIfDue(registry: Registry): void {
@@ -81,8 +89,8 @@ export function loadBefore(registry: Registry, app: App, owner: object, methods:
 
 /** Nothing marks the end of a chunk, so it is loaded once its script has run or the app needs it. */
 export function expectChunk(registry: Registry): void {
-  const first = registry.apps[0];
-  if (!first || registry.isDue) return;
+  const first = !registry.isDue && registry.apps[0];
+  if (!first) return;
   registry.isDue = true;
   registry.apps.forEach((app) => {
     loadBefore(registry, app, app.injector, ['get', 'has', 'invoke', 'instantiate']);

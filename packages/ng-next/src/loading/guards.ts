@@ -33,7 +33,7 @@ export function guardOf(first: Declaration): Guard {
       if (
         declaration.module === module &&
         join(app, declaration) &&
-        (!declaration.admit || declaration.admit(app))
+        (!declaration.admit || declaration.admit(app, declaration))
       ) {
         runEntries(app, declaration.entries!);
       }

@@ -1,7 +1,7 @@
 import type { Dictionary, Module } from '../core/angular-api.js';
 import { config } from '../core/config.js';
 import { fail } from '../core/fail.js';
-import type { Declaration, Registry } from '../core/model.js';
+import type { App, Declaration, Registry } from '../core/model.js';
 import { ownRecord } from '../core/records.js';
 
 /** The constant under which every injector holds its App. */
@@ -36,26 +36,27 @@ export function wantedModule(registry: Registry, declaration: Declaration): stri
 
 /** Asks once for each name: a miss is slow, and libraries act on each call of `angular.module`. */
 export function findModule({ lookups }: Registry, name?: string): Module | undefined {
-  if (name && !lookups.has(name)) {
+  let module = lookups.get(name!);
+  if (!module && name && !lookups.has(name)) {
     try {
-      lookups.set(name, angular.module(name));
+      module = angular.module(name);
     } catch {
       // AngularJS has no other way to ask whether a module exists.
-      lookups.set(name, undefined);
     }
+    lookups.set(name, module);
   }
-  return lookups.get(name!);
+  return module;
 }
 
-export function isRunning(registry: Registry, module: Module | undefined): boolean {
-  return !!module && registry.apps.some((app) => app.injector.modules[module.name] === module);
+export function isRunning(apps: App[], module: Module | undefined): boolean {
+  return !!module && apps.some((app) => app.injector.modules[module.name] === module);
 }
 
 /** Keeps the modules of running apps: were it to see them asked for, ocLazyLoad would load them again. */
 export function forgetLookups(registry: Registry): void {
-  registry.lookups.forEach(
-    (module, name) => isRunning(registry, module) || registry.lookups.delete(name),
-  );
+  const { apps, lookups } = registry;
+  if (!apps.length) lookups.clear();
+  lookups.forEach((module, name) => isRunning(apps, module) || lookups.delete(name));
   registry.pageModule = undefined;
 }
 

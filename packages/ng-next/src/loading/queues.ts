@@ -3,7 +3,8 @@ import type { Declaration } from '../core/model.js';
 import { type Guard, guardOf } from './guards.js';
 
 /** Has the declaration call the module, and takes what that queued out again. */
-function capture(declaration: Declaration, module: Module, queue: Entry[]): void {
+function capture(declaration: Declaration, module: Module): void {
+  const queue = module[declaration.queue] as Entry[];
   const length = queue.length;
   const first = queue[0];
   declaration.register(module);
@@ -26,14 +27,8 @@ function needsGuard({ queue, admit, entries }: Declaration, isLoaded: boolean): 
   return queue !== '_runBlocks' && (isLoaded || !!admit || isBlock);
 }
 
-/** Puts each declaration where it would be had its class called the module. Gives what is new. */
-function fill(module: Module, name: keyof Queues, all: Declaration[], isLoaded: boolean): Entry[] {
-  const queue = module[name] as Entry[];
-  const declarations = all.filter((declaration) => declaration.queue === name);
-  const added: Entry[] = [];
-  if (!declarations.length) return added;
-  declarations.forEach((declaration) => capture(declaration, module, queue));
-
+/** Puts each declaration where it would be had its class called the module. */
+function fill(queue: Entry[], declarations: Declaration[], added?: Entry[]): void {
   const others = queue.splice(0);
   let passed = 0;
   let guard: Guard | undefined;
@@ -47,7 +42,7 @@ function fill(module: Module, name: keyof Queues, all: Declaration[], isLoaded: 
     const leads = declaration.leads;
     let entries = declaration.entries!;
     passOthers(leads ? 0 : countEarlier(declaration, others, passed));
-    if (needsGuard(declaration, isLoaded)) {
+    if (needsGuard(declaration, !!added)) {
       // Neighbours share a guard.
       if (!leads && guard && guard.entry === queue[queue.length - 1])
         return guard.declarations.push(declaration);
@@ -56,19 +51,21 @@ function fill(module: Module, name: keyof Queues, all: Declaration[], isLoaded: 
     entries.forEach((entry) => {
       if (leads) queue.splice(leads(queue), 0, entry);
       else queue.push(entry);
-      added[leads ? 'unshift' : 'push'](entry);
+      if (added) added[leads ? 'unshift' : 'push'](entry);
     });
     if (leads) guard = undefined;
   });
   passOthers(others.length);
-  return added;
 }
 
-/** Registers declarations with their module. `isLoaded` says that a running app has the module. */
-export function place(module: Module, declarations: Declaration[], isLoaded: boolean): Queues {
-  return {
-    _invokeQueue: fill(module, '_invokeQueue', declarations, isLoaded),
-    _configBlocks: fill(module, '_configBlocks', declarations, isLoaded),
-    _runBlocks: fill(module, '_runBlocks', declarations, isLoaded) as unknown[],
-  } as Queues;
+const QUEUES = ['_invokeQueue', '_configBlocks', '_runBlocks'] as const;
+
+/** Registers declarations with their module. If a running app has it, `added` gets what is new. */
+export function place(module: Module, all: Declaration[], added?: Queues): void {
+  all.forEach((declaration) => capture(declaration, module));
+  QUEUES.forEach((name) => {
+    const declarations = all.filter((declaration) => declaration.queue === name);
+    if (declarations.length)
+      fill(module[name] as Entry[], declarations, added && (added[name] as Entry[]));
+  });
 }

@@ -1,9 +1,9 @@
-import type { Callable, Injector } from '../core/angular-api.js';
+import type { Callable, Injector, Module } from '../core/angular-api.js';
 import { fail } from '../core/fail.js';
 import type { App, Registry } from '../core/model.js';
-import { noticeCalls, noticing } from '../core/objects.js';
+import { noticing } from '../core/objects.js';
 import { realScope } from '../core/scopes.js';
-import { expectChunk, load, loadIfDue } from './chunks.js';
+import { expectChunk, load, loadIfDue, loadPending } from './chunks.js';
 import { join } from './guards.js';
 import { APP, findModule, reportHomeless } from './modules.js';
 import { followRenewedModules } from './renewed-modules.js';
@@ -26,11 +26,16 @@ function install(): Registry {
     lookups: new Map(),
   });
   // AngularJS tells nobody that a module has been created.
-  noticeCalls(angular, 'module', (name: string, requires?: string[]) => {
-    if (!requires) return;
-    state.lookups.delete(name);
-    if (state.pending.size) expectChunk(state);
-  });
+  const original: Callable<Module> = angular.module;
+  angular.module = function (name: string, requires?: string[]): Module {
+    // eslint-disable-next-line prefer-rest-params -- in ES5, a rest parameter is a loop in each call
+    const module = original.apply(this, arguments as unknown as unknown[]);
+    if (requires) {
+      state.lookups.set(name, module);
+      if (state.pending.size) expectChunk(state);
+    }
+    return module;
+  };
   // The first class of all may come in a lazy chunk, when the app is running already.
   eachInjector((injector) => {
     if (injector && injector.has && !injector.has(APP) && !injector.get('$rootScope').$$destroyed) {
@@ -70,9 +75,10 @@ function open(providers: Injector): void {
     ]),
   );
   state.lookups.clear();
+  state.pageModule = undefined;
   followRenewedModules(state);
   addFeatures(app);
-  load(state);
+  loadPending(state);
 }
 
 function start(app: App): void {

@@ -3,11 +3,15 @@ import type { App, AppReference, Registry } from '../core/model.js';
 
 declare const WeakRef: (new (app: App) => AppReference) | undefined;
 
+const NO_APPS: App[] = [];
+
 function isLive(app: App | undefined): app is App {
   return !!app && !!app.rootScope && !app.rootScope.$$destroyed;
 }
 
 export function liveApps(started: AppReference[]): App[] {
+  // This is asked for each class, and mostly before any app has started.
+  if (!started.length) return NO_APPS;
   return started.map((reference) => reference.deref()).filter(isLive);
 }
 

@@ -59,8 +59,10 @@ function addValues(owner: Declaration, module: Module, method: 'value' | 'consta
       if (entry && typeof entry === 'object') module[method](entry.name, entry.value);
       else addClasses(owner, list, entry);
     });
-  } else if (given) {
-    Object.keys(given).forEach((name) => module[method](name, (given as Dictionary)[name]));
+  } else {
+    Object.keys(given as Dictionary).forEach((name) =>
+      module[method](name, (given as Dictionary)[name]),
+    );
   }
 }
 
@@ -81,19 +83,19 @@ export function $$ngModule(target: Class, origin: Origin, args?: unknown[]): voi
   const { name, options } = owner;
   const requires = requirementsOf(owner);
   const module = angular.module(name, requires);
-  recordOf(target).moduleName = name;
+  const record = recordOf(target);
+  record.moduleName = name;
   state.lookups.set(name, module);
-  checkForCycle(state, name, requires);
+  if (requires.length) checkForCycle(state, name, requires);
 
-  const ownBlocks = declarationsOf(target).slice();
-  ['declarations', 'providers', 'decorators'].forEach((list) => {
-    if (options[list]) addClasses(owner, list, options[list]);
-  });
-  ['configs', 'run'].forEach((list) => {
-    if (options[list]) addBlocks(owner, list, options[list] as Injectable[]);
-  });
-  addValues(owner, module, 'value');
-  addValues(owner, module, 'constant');
+  const ownBlocks = record.declarations.slice();
+  if (options.declarations) addClasses(owner, 'declarations', options.declarations);
+  if (options.providers) addClasses(owner, 'providers', options.providers);
+  if (options.decorators) addClasses(owner, 'decorators', options.decorators);
+  if (options.configs) addBlocks(owner, 'configs', options.configs as Injectable[]);
+  if (options.run) addBlocks(owner, 'run', options.run as Injectable[]);
+  if (options.values) addValues(owner, module, 'value');
+  if (options.constants) addValues(owner, module, 'constant');
   claimAll(ownBlocks, name);
 
   if (state.apps.length) offerToRunningApps(state, owner);

@@ -89,6 +89,6 @@ export function $$component(target: Class, origin: Origin, args?: unknown[]): vo
   declaration.name = name;
   declaration.isComponent = true;
   // First, so that @View and @Alias on the same class win.
-  (recordOf(target).layers ||= []).unshift(declaration.options);
+  if (args) (recordOf(target).layers ||= []).unshift(declaration.options);
   declare(declaration, (module) => register(module, declaration, restrict));
 }

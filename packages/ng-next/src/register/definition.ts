@@ -64,15 +64,19 @@ function merge(definition: Definition, layer: Dictionary): void {
   });
 }
 
+function isKnown(key: string): boolean {
+  return key === 'bindings' || DIRECTIVE_KEYS.indexOf(key) >= 0;
+}
+
 /** The options among the statics that `level` declares. Getters see `target` as `this`. */
 function staticsOf(level: Class, target: Class): Dictionary {
   const statics: Dictionary = {};
   Object.getOwnPropertyNames(level).forEach((key) => {
     if (key[0] === '$' || key === 'length' || key === 'name' || key === 'prototype') return;
     const { get, value, enumerable } = Object.getOwnPropertyDescriptor(level, key)!;
-    const isKnown = longName(key) === 'bindings' || DIRECTIVE_KEYS.indexOf(longName(key)) >= 0;
-    // Any other field may be an option of a library, such as `css`.
-    if (isKnown || (enumerable && !get)) statics[key] = get ? get.call(target) : value;
+    // Any field may be an option of a library, such as `css`.
+    if ((enumerable && !get) || isKnown(longName(key)))
+      statics[key] = get ? get.call(target) : value;
   });
   return statics;
 }
