@@ -25,13 +25,17 @@ function sharedOf(options: BuildOptions): PluginOptions {
   );
 }
 
+function checkedRoot(options: BuildOptions, more: Checks): string {
+  shape({ ...BUILD_CHECKS, ...more })(options, '');
+  return path.resolve(options.root ?? '');
+}
+
 /** Throws on a bad option. `more` checks those that the caller reads itself. */
 export function readBuildOptions(
   options: BuildOptions,
   more: Checks = {},
 ): { root: string; settings: Settings } {
-  shape({ ...BUILD_CHECKS, ...more })(options, '');
-  return { root: path.resolve(options.root ?? ''), settings: readOptions(sharedOf(options)) };
+  return { root: checkedRoot(options, more), settings: readOptions(sharedOf(options)) };
 }
 
 /** Joins the options with each file's config. The function throws if that config is wrong. */
@@ -40,7 +44,7 @@ export function setupFinder(
   more: Checks = {},
   configs?: ConfigFinder,
 ): (filename: string) => Setup {
-  const { root } = readBuildOptions(options, more);
+  const root = checkedRoot(options, more);
   const setupOf = createSetupFinder(sharedOf(options), configs);
   return (filename) => ({
     ...setupOf(filename, root),

@@ -1,8 +1,11 @@
 import type * as t from '@babel/types';
-import { mayShow, type Source } from '../source/source.js';
+import { mayShow, type Source, visitorKeysOf } from '../source/source.js';
+import { walkValues } from '../source/walk.js';
 import { mergedBy } from '../syntax/merges.js';
 import { isCall, isClass, isFunction, isMember, lastName, unwrap } from '../syntax/nodes.js';
+import { distinct } from '../syntax/searches.js';
 import type { Site } from '../syntax/site.js';
+import { ownerOfThis } from '../syntax/statements.js';
 import { DEFINITIONS } from '../model/slots.js';
 import { isOfficialProvider } from './angular-names.js';
 import { asksForAngular } from './evidence.js';
@@ -69,6 +72,14 @@ function providerChainTest(source: Source): (chain: Site) => boolean {
   };
 }
 
+/** The functions, fields or whole file in which an injected provider of a library is in reach. */
+function codeWithProviders({ candidates, program }: Source): Site[] {
+  const holders = candidates.providers
+    .filter((site) => !isOfficialProvider(lastName(site)!))
+    .map((site) => (isMember(site) ? ownerOfThis(site) : site.above(isFunction)) ?? program);
+  return [...distinct(holders)];
+}
+
 /** Spares most files a look at each of their calls. */
 export function mayHaveCallbacks(code: string): boolean {
   if (!code.includes('Provider')) return false;
@@ -85,7 +96,7 @@ function mayHoldCallback(argument: Site): boolean {
  * route. Only a parameter's name can show that such a callback is injected.
  */
 export function guessCallbacks(source: Source, tracer: Tracer): void {
-  const { values, candidates, file } = source;
+  const { values, file } = source;
   for (const { kind, object } of [...tracer.found.definitions.values()]) {
     if (kind !== 'state' && kind !== 'route') continue;
     for (const { key = '', value } of values.properties(object)) {
@@ -96,13 +107,13 @@ export function guessCallbacks(source: Source, tracer: Tracer): void {
 
   if (!mayShow(file, mayHaveCallbacks)) return;
   const isOnProvider = providerChainTest(source);
-  for (const assignment of values.assignments.all()) {
-    if (isOnProvider(assignment.get('left')!))
-      guessCallback(tracer, assignment.get('right')!, lastName(assignment.get('left')!));
-  }
-  for (const call of [...candidates.callsByName.values()].flat()) {
-    const args = call.list('arguments').filter(mayHoldCallback);
-    if (args.length > 0 && isOnProvider(mergedBy(call, source.scopes)?.[0] ?? call))
+  const visit = (site: Site): void => {
+    if (site.is('AssignmentExpression') && isOnProvider(site.get('left')!))
+      guessCallback(tracer, site.get('right')!, lastName(site.get('left')!));
+    if (!isCall(site)) return;
+    const args = site.list('arguments').filter(mayHoldCallback);
+    if (args.length > 0 && isOnProvider(mergedBy(site, source.scopes)?.[0] ?? site))
       args.forEach((argument) => guessCallback(tracer, argument));
-  }
+  };
+  for (const code of codeWithProviders(source)) walkValues(code, visitorKeysOf(file), visit);
 }

@@ -30,5 +30,6 @@ export function interestsOf(file: SourceFile): Interests {
   const names = [...aliases].map((match) => match[1] ?? match[2]);
   const calls = names.length > 0 ? new Set([...CALLS, ...names]) : CALLS;
   const comments = mayShow(file, (code) => code.includes('@ng'));
-  return { calls, keys: INTERESTING_KEYS, comments };
+  const providers = mayShow(file, (code) => code.includes('Provider'));
+  return { calls, keys: INTERESTING_KEYS, comments, providers };
 }

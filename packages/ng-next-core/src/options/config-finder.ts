@@ -29,8 +29,11 @@ export interface ConfigSearch {
 
 /** Where a config for the folder could be, the nearest first. */
 export function configPlacesFor(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return [path.join(folder, CONFIG_NAME), ...(parent === folder ? [] : configPlacesFor(parent))];
+  const places = [path.join(folder, CONFIG_NAME)];
+  // This runs for every file of a build, and joining a path costs as much as looking for it.
+  for (let inner = folder, outer; (outer = path.dirname(inner)) !== inner; inner = outer)
+    places.push(outer + (outer.endsWith(path.sep) ? '' : path.sep) + CONFIG_NAME);
+  return places;
 }
 
 /** Asks the file system each time, so that it is never stale, but parses a text only once. */

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { addTo } from '../support/multimap.js';
+import { sitesIn } from '../syntax/descend.js';
 import { keyOf } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
 import { type VisitorKeys, walkValues } from './walk.js';
@@ -17,6 +18,8 @@ interface Found {
   objects: Site[];
   /** `x = …` and `a.x = …`, by the name `x`. That of `a[b] = …` is empty. */
   assignments: Map<string, Site[]>;
+  /** Parameters, and members of `this`, whose names end in `Provider`. */
+  providers: Site[];
   exportStatements: Site[];
   exportAssignments: Site[];
   /** `require(…)` and `import(…)`. */
@@ -39,6 +42,8 @@ export interface Interests {
   keys: ReadonlySet<string>;
   /** False spares looking at comments, in a file that has no marker. */
   comments: boolean;
+  /** False spares looking at parameters, in a file that names no provider. */
+  providers: boolean;
 }
 
 const MARKER = /@ng(No)?Inject\b/;
@@ -80,6 +85,7 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
     methods: [],
     objects: [],
     assignments: new Map(),
+    providers: [],
     exportStatements: [],
     exportAssignments: [],
     loads: [],
@@ -105,6 +111,13 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
     addTo(found.assignments, name, site);
   }
 
+  function noteParameters(fn: Site): void {
+    for (const parameter of fn.list('params'))
+      for (const name of parameter.is('Identifier') ? [parameter] : sitesIn(parameter))
+        if (name.is('Identifier') && name.node.name.endsWith('Provider'))
+          found.providers.push(name);
+  }
+
   function note(site: Site, node: t.Node): void {
     switch (node.type) {
       case 'CallExpression':
@@ -114,6 +127,18 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
         return noteAssignment(site, node);
       case 'MemberExpression':
         if (isStored(site) && interests.calls.has(keyOf(node) ?? '')) found.methods.push(site);
+      // falls through
+      case 'OptionalMemberExpression':
+        if (node.object.type === 'ThisExpression' && keyOf(node)?.endsWith('Provider'))
+          found.providers.push(site);
+        return;
+      case 'FunctionDeclaration':
+      case 'FunctionExpression':
+      case 'ArrowFunctionExpression':
+      case 'ObjectMethod':
+      case 'ClassMethod':
+      case 'ClassPrivateMethod':
+        if (interests.providers) noteParameters(site);
         return;
       case 'ObjectPattern':
         for (const entry of site.key === 'id' ? site.list('properties') : [])
