@@ -4,7 +4,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { folderOf, PACKAGES, write } from './build/packages.js';
-import { ROOT, run } from './shared.js';
+import { output, ROOT, run } from './shared.js';
 import { manifestWithTools, TOOLS_LOCK } from './with-tools.js';
 
 const MODULES = path.join(ROOT, 'node_modules');
@@ -16,17 +16,29 @@ const contentOf = (file) => (fs.existsSync(file) ? fs.readFileSync(file, 'utf8')
 /** A plain `npm install` takes the tools away again, which shows in npm's own record. */
 const state = () => contentOf(TOOLS_LOCK) + contentOf(path.join(MODULES, '.package-lock.json'));
 
+/** The lock names no registry. Without an address, npm fetches each package's whole history first. */
+function lockWithAddresses() {
+  const registry = output(ROOT, 'npm', 'config', 'get', 'registry').replace(/\/$/, '');
+  const lock = JSON.parse(contentOf(TOOLS_LOCK));
+  for (const [place, entry] of Object.entries(lock.packages)) {
+    if (!entry.integrity) continue;
+    const name = entry.name ?? place.split('node_modules/').at(-1);
+    entry.resolved ??= `${registry}/${name}/-/${path.basename(name)}-${entry.version}.tgz`;
+  }
+  return lock;
+}
+
 /** npm reads only the manifest beside node_modules, so it installs in a stand-in for the root. */
 function install(command) {
   const stagedLock = path.join(STAGE, 'package-lock.json');
   fs.rmSync(STAGE, { recursive: true, force: true });
   write(path.join(STAGE, 'package.json'), manifestWithTools());
-  fs.cpSync(TOOLS_LOCK, stagedLock);
+  write(stagedLock, command === 'ci' ? lockWithAddresses() : contentOf(TOOLS_LOCK));
   fs.cpSync(path.join(ROOT, '.npmrc'), path.join(STAGE, '.npmrc'));
   for (const name of PACKAGES)
     fs.cpSync(folderOf(name, 'package.json'), path.join(STAGE, 'packages', name, 'package.json'));
   run(STAGE, 'npm', command, '--prefix', STAGE, '--include=dev', '--no-audit', '--no-fund');
-  fs.cpSync(stagedLock, TOOLS_LOCK);
+  if (command !== 'ci') fs.cpSync(stagedLock, TOOLS_LOCK);
 }
 
 function moveIntoPlace() {
