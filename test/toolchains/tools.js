@@ -168,3 +168,16 @@ export const TOOLS = {
   'webpack with ts-loader and transpileOnly': webpackTool('webpack', webpack, tsLoader(true)),
   'Rspack with SWC': webpackTool('rspack', rspack, swcLoader),
 };
+
+const babelLoader = () => ({
+  test: /\.[jt]s$/,
+  exclude: /[\\/]ng-next[\\/]lib[\\/]/,
+  loader: 'babel-loader',
+  options: { configFile: false, presets: ['ng-next'] },
+});
+
+/** These take no plugin of ours, so the options come from ng-next.config.json. */
+export const WITH_BABEL_LOADER = {
+  'webpack with babel-loader': webpackTool(undefined, webpack, babelLoader),
+  'Rspack with babel-loader': webpackTool(undefined, rspack, babelLoader),
+};

@@ -2,12 +2,13 @@ import type { BabelFile, PluginObj } from '@babel/core';
 import { declare } from '@babel/helper-plugin-utils';
 import {
   analyze,
+  bundlingOf,
   createSetupFinder,
   isDeclarationFile,
   mayShow,
   needsAnalysis,
   type PluginOptions,
-  type Settings,
+  type Setup,
   type SourceFile,
 } from 'ng-next-core';
 import { applyPlan } from './apply/apply.js';
@@ -17,6 +18,7 @@ import { FreshTrees } from './fresh-trees.js';
 import { type Host, hostOf, linkageFor } from './host.js';
 import { dependOnInstall } from './install-cache.js';
 import { explainingFailure, Reporter } from './report.js';
+import { withTemplates } from './templates.js';
 import { parityFor } from './typescript/parity.js';
 import { parseNamespaces } from './typescript/parse.js';
 
@@ -32,14 +34,19 @@ const plugin: (api: object, options: PluginOptions, dirname: string) => object =
     const freshTrees = new FreshTrees();
     const unfinished = new WeakMap<BabelFile, () => void>();
 
-    function compile(file: BabelFile, source: SourceFile, settings: Settings): void {
+    function compile(file: BabelFile, source: SourceFile, setup: Setup): void {
+      const { settings } = setup;
       const isNeeded = mayShow(source, (code) => needsAnalysis(code, settings));
       const analysis = isNeeded ? analyze(source, settings) : undefined;
       const linkage = linkageFor(host, file);
       const parity = parityFor(file, source, api, linkage !== 'global');
       const reporter = new Reporter(file, analysis);
       reporter.report(analysis?.diagnostics.filter(({ code }) => !parity?.settles(code)) ?? []);
-      if (analysis) applyPlan(analysis.planEdits(linkage), file.path, caches?.scope);
+      if (analysis) {
+        const { plan, diagnostics } = withTemplates(file, analysis, linkage, bundlingOf(setup));
+        reporter.report(diagnostics);
+        applyPlan(plan, file.path, caches?.scope);
+      }
       if (!parity) return;
       reporter.report(parity.prepare());
       unfinished.set(file, () => reporter.report(parity.finish()));
@@ -55,17 +62,17 @@ const plugin: (api: object, options: PluginOptions, dirname: string) => object =
       pre(file: BabelFile): void {
         const filename = file.opts.filename ?? undefined;
         if (isDeclarationFile(filename)) return;
-        const { settings, root, config } = setupOf(filename, file.opts.root ?? process.cwd());
-        if (config) noteConfig(config.file);
+        const setup = setupOf(filename, file.opts.root ?? process.cwd());
+        if (setup.config) noteConfig(setup.config.file);
         const source: SourceFile = {
           program: file.ast.program,
           code: file.code ?? '',
           mayBeChanged: !freshTrees.has(file),
           filename,
-          root,
+          root: setup.root,
           visitorKeys: api.types.VISITOR_KEYS,
         };
-        explainingFailure(() => compile(file, source, settings));
+        explainingFailure(() => compile(file, source, setup));
       },
       visitor: { Program: (_, { file }) => explainingFailure(() => unfinished.get(file)?.()) },
     } as PluginObj;

@@ -57,16 +57,24 @@ export {
   Urls,
 } from './templates/urls.js';
 
+// Bundling templates
+export { NODE_LINK, type Part, WEBPACK_LINK } from './templates/parts.js';
+export { planTemplates, type TemplateLink } from './templates/plan-templates.js';
+export { type Bundling, bundlingOf, isStatic, type TemplateRequest } from './templates/request.js';
+export { MAY_HAVE_SLOTS } from './templates/slots.js';
+
 // Messages
 export { COMPILER_DIAGNOSTICS } from './diagnostics/catalogue.js';
 export {
   describe,
   type Details,
   type Diagnostic,
+  explain,
   explainWith,
   type Explanation,
   plainError,
 } from './diagnostics/diagnostic.js';
+export { framed, type Problem } from './diagnostics/framed.js';
 export { type Entry, error, warning } from './diagnostics/entry.js';
 
 export { isBuiltFolder, OUTPUT_MARK } from './support/built-folders.js';

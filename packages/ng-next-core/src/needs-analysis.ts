@@ -2,6 +2,7 @@ import { mayHaveInjectableClass } from './classes/signs.js';
 import { mayHaveCallbacks } from './injectables/callbacks.js';
 import { mayExportInjectable, mayHaveOptions, mayMatchPattern } from './injectables/signs.js';
 import type { Settings } from './options/options.js';
+import { MAY_HAVE_SLOTS } from './templates/slots.js';
 
 /** False only if the text shows that some part of the analysis has nothing to start from. */
 type Sign = (text: string, settings: Settings) => boolean;
@@ -24,6 +25,7 @@ const SIGNS: readonly Sign[] = [
   (text, { conventions }) => conventions !== false && mayExportInjectable(text),
   (text, { conventions }) => conventions !== false && mayHaveCallbacks(text),
   (text, { digestAfterAwait }) => digestAfterAwait === 'all' && /async|await/.test(text),
+  (text, { bundleTemplates }) => bundleTemplates !== undefined && MAY_HAVE_SLOTS.test(text),
 ];
 
 /** `\u0061`, `\x61` and `\141` may each be a letter of a name, and a string may go on below. */

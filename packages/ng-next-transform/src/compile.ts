@@ -1,12 +1,16 @@
 import {
   analyze,
+  bundlingOf,
   explainFailure,
   isDeclarationFile,
   type Linkage,
   needsAnalysis,
   parseFile,
-  type Settings,
+  planTemplates,
+  type Setup,
   type SourceFile,
+  type TemplateLink,
+  type TemplateRequest,
 } from 'ng-next-core';
 import { explain } from './messages.js';
 import { isError, type Problem, problemAt } from './problems.js';
@@ -15,21 +19,25 @@ import { outputOf } from './text/output.js';
 import type { SourceMap } from './types.js';
 import { write } from './write/write.js';
 
-export interface Job {
+export interface Job extends Pick<Setup, 'root' | 'settings' | 'config'> {
   filename: string;
-  root: string;
-  settings: Settings;
   /** How a file with no module syntax of its own reaches the runtime. */
   linkage: Linkage;
+  /** How it reaches its templates, unless a script of its own is to hold them. */
+  templates?: TemplateLink;
 }
 
 export interface Compiled {
   /** With an error among the problems, this is the source as it came. */
   code: string;
   problems: Problem[];
+  /** The templates that it names, with `bundleTemplates`. */
+  request?: TemplateRequest;
   /** `name` is what the map calls the source, if not the job's filename. */
   createMap(name?: string): SourceMap;
 }
+
+type Edited = Pick<Compiled, 'problems' | 'request'> & { pieces?: Piece[] };
 
 function parse(code: string, { filename, root }: Job): SourceFile | Problem {
   try {
@@ -42,7 +50,7 @@ function parse(code: string, { filename, root }: Job): SourceFile | Problem {
   }
 }
 
-function edit(source: string, job: Job): { problems: Problem[]; pieces?: Piece[] } {
+function edit(source: string, job: Job): Edited {
   if (isDeclarationFile(job.filename) || !needsAnalysis(source, job.settings))
     return { problems: [] };
   const file = parse(source, job);
@@ -50,20 +58,28 @@ function edit(source: string, job: Job): { problems: Problem[]; pieces?: Piece[]
   const analysis = analyze(file, job.settings);
   const problems = analysis.diagnostics.map((found) => problemAt(found, found.node));
   if (problems.some(isError)) return { problems };
-  const plan = analysis.planEdits(job.linkage);
-  return { problems, pieces: plan.edits.length > 0 ? write(analysis, plan) : undefined };
+  const own = analysis.planEdits(job.linkage);
+  const bundling = bundlingOf(job);
+  const bundled = bundling && planTemplates(analysis.facts.source, own, bundling, job.templates);
+  const { plan = own, diagnostics = [], request } = bundled ?? {};
+  return {
+    problems: [...problems, ...diagnostics.map((found) => problemAt(found, found.node))],
+    pieces: plan.edits.length > 0 ? write(analysis, plan) : undefined,
+    request,
+  };
 }
 
 /** Never throws: a limit, or a fault of ours, is a problem of this file alone. */
 export function compile(source: string, job: Job): Compiled {
-  const result = (problems: Problem[], pieces?: Piece[]): Compiled => {
+  const result = ({ pieces, ...rest }: Edited): Compiled => {
     const { code, createMap } = outputOf(source, pieces);
-    return { code, problems, createMap: (name = job.filename) => createMap(name) };
+    return { ...rest, code, createMap: (name = job.filename) => createMap(name) };
   };
   try {
-    const { problems, pieces } = edit(source, job);
-    return result(problems, pieces);
+    return result(edit(source, job));
   } catch (error) {
-    return result([{ ...explainFailure(error), line: 1, column: 1, isOfWholeFile: true }]);
+    return result({
+      problems: [{ ...explainFailure(error), line: 1, column: 1, isOfWholeFile: true }],
+    });
   }
 }

@@ -1,11 +1,17 @@
 import { withDefault } from './plugin/entry.js';
 import { BuildFiles, type BuildOptions, type Result } from './plugin/esbuild-files.js';
-import { type LoadArgs, type Loaded, loadScript } from './plugin/esbuild-load.js';
-import { createSteps, type Steps } from './plugin/steps.js';
+import { type LoadArgs, type Loaded, loadScript, loadTemplates } from './plugin/esbuild-load.js';
+import { checkOptions, createSteps } from './plugin/steps.js';
+import { TEMPLATE_SCHEME, TemplateModules } from './plugin/template-modules.js';
 import type { BundlerOptions, EsbuildPlugin } from './plugin/types.js';
 
 interface Build {
   initialOptions: BuildOptions;
+  onStart(callback: () => void): void;
+  onResolve(
+    which: { filter: RegExp },
+    resolve: (args: { path: string }) => { path: string; namespace: string } | undefined,
+  ): void;
   onLoad(
     which: { filter: RegExp; namespace: string },
     load: (args: LoadArgs) => Loaded | undefined | Promise<Loaded | undefined>,
@@ -13,8 +19,27 @@ interface Build {
   onEnd(callback: (result: Result) => Record<'errors' | 'warnings', { text: string }[]>): void;
 }
 
+function serveTemplates(build: Build, templates: TemplateModules): void {
+  const namespace = TEMPLATE_SCHEME;
+  build.onStart(() => templates.forgetFiles());
+  build.onResolve({ filter: new RegExp(`^${TEMPLATE_SCHEME}:`) }, ({ path }) =>
+    templates.has(path) ? { path, namespace } : undefined,
+  );
+  build.onLoad({ filter: /./, namespace }, ({ path }) =>
+    templates.has(path) ? loadTemplates(path, templates) : undefined,
+  );
+}
+
 /** One plugin object may serve several builds at once, so each gets its own state. */
-function setUp(build: Build, steps: Steps): void {
+function setUp(build: Build, options: BundlerOptions): void {
+  const templates = new TemplateModules('all');
+  // Without `bundle`, esbuild follows no import, and so the templates come from `ng-next compile`.
+  const steps = createSteps(
+    'esbuild',
+    options,
+    build.initialOptions.bundle ? templates : undefined,
+  );
+  serveTemplates(build, templates);
   const files = BuildFiles.join(build.initialOptions, steps);
   build.onLoad({ filter: /\.([cm]?[jt]s|[jt]sx)$/, namespace: 'file' }, (args) =>
     loadScript(args, steps, files),
@@ -29,8 +54,8 @@ function setUp(build: Build, steps: Steps): void {
 }
 
 function ngNext(options: BundlerOptions = {}): EsbuildPlugin {
-  const steps = createSteps('esbuild', options);
-  return { name: 'ng-next', setup: (build) => setUp(build as Build, steps) };
+  checkOptions(options);
+  return { name: 'ng-next', setup: (build) => setUp(build as Build, options) };
 }
 
 export = withDefault(ngNext);

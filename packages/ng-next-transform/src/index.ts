@@ -13,8 +13,8 @@ export function transform(source: string, options: TransformOptions): TransformR
   if (typeof source !== 'string' || typeof options?.filename !== 'string' || !options.filename)
     throw plainError(describe(explain('no-filename')));
   const { filename, ...buildOptions } = options;
-  const { root, settings } = setupFinder(buildOptions)(filename);
-  const job: Job = { filename: path.resolve(filename), root, settings, linkage: 'global' };
+  const setup = setupFinder(buildOptions)(filename);
+  const job: Job = { ...setup, filename: path.resolve(filename), linkage: 'global' };
   const compiled = compile(source, job);
   const failure = summaryOf(compiled.problems, source, filename);
   if (failure) throw Object.assign(plainError(failure.message), { loc: failure.loc });

@@ -1,15 +1,7 @@
-import { codeFrameColumns } from '@babel/code-frame';
 import type * as t from '@babel/types';
-import { describe, type Explanation } from 'ng-next-core';
+import { type Explanation, framed, type Problem } from 'ng-next-core';
 
-/** An error or warning, with its place. */
-export interface Problem extends Explanation {
-  line: number;
-  /** From 1. */
-  column: number;
-  /** It has no place of its own, so there is no code to show. */
-  isOfWholeFile?: boolean;
-}
+export { framed, type Problem };
 
 export function problemAt({ code, severity, message, fix }: Explanation, node: t.Node): Problem {
   const { line, column } = node.loc!.start;
@@ -17,14 +9,6 @@ export function problemAt({ code, severity, message, fix }: Explanation, node: t
 }
 
 export const isError = ({ severity }: Problem): boolean => severity === 'error';
-
-/** The problem as it is printed: the file, the place, the message and a code frame. */
-export function framed(problem: Problem, source: string, filename: string): string {
-  if (problem.isOfWholeFile) return `${filename}: ${describe(problem)}`;
-  const { line, column } = problem;
-  const frame = codeFrameColumns(source, { start: { line, column } });
-  return `${filename}: (${line}:${column}) ${describe(problem)}\n${frame}`;
-}
 
 /** As Babel and the bundlers give a place, with columns from 0. */
 export function locationOf(

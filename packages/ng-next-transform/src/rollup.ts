@@ -2,10 +2,13 @@ import { createRollupPlugin } from 'unplugin';
 import { withDefault } from './plugin/entry.js';
 import { rollupLike } from './plugin/rollup-like.js';
 import { createSteps } from './plugin/steps.js';
+import { TemplateModules } from './plugin/template-modules.js';
 import type { BundlerOptions, RollupPlugin } from './plugin/types.js';
 
 function ngNext(options: BundlerOptions = {}): RollupPlugin {
-  const factory = rollupLike('rollup', createSteps('rollup', options));
+  const templates = new TemplateModules('none');
+  const steps = createSteps('rollup', options, templates);
+  const factory = rollupLike({ tool: 'rollup', steps, templates });
   return createRollupPlugin(factory)(undefined) as RollupPlugin;
 }
 

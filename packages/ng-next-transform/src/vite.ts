@@ -1,10 +1,18 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { createVitePlugin, type UnpluginContext } from 'unplugin';
+import { createVitePlugin } from 'unplugin';
 import { withDefault } from './plugin/entry.js';
-import { rollupLike } from './plugin/rollup-like.js';
-import { createSteps, type Steps } from './plugin/steps.js';
+import { rollupLike, type RollupSetup } from './plugin/rollup-like.js';
+import { createSteps } from './plugin/steps.js';
+import { TemplateModules } from './plugin/template-modules.js';
 import type { BundlerOptions, RollupPlugin } from './plugin/types.js';
+import {
+  guardServer,
+  keyVitestCache,
+  type Server,
+  type Vitest,
+  watchFiles,
+} from './plugin/vite-server.js';
 
 interface ResolvedConfig {
   command: string;
@@ -25,31 +33,28 @@ function config({ root = '' }: { root?: string }): object | undefined {
   return isRuntimeInstalled(root) ? { optimizeDeps: { include: ['ng-next'] } } : undefined;
 }
 
-/**
- * The development server calls no `moduleParsed`. This step comes after every compiler, and
- * before Vite turns the imports into addresses.
- */
-function guardServer({ command, plugins }: ResolvedConfig, steps: Steps): void {
-  const position = plugins.findIndex(({ name }) => name === 'vite:import-analysis');
-  if (command !== 'serve' || position < 0) return;
-  const guard = {
-    name: 'ng-next-guard',
-    transform(this: UnpluginContext, code: string, id: string): void {
-      if (steps.shouldGuard(id)) steps.guard(this, code, id);
-    },
-  };
-  plugins.splice(position, 0, guard);
+function configure({ command, cacheDir, plugins }: ResolvedConfig, setup: RollupSetup): void {
+  // Vite bundles packages ahead into `deps`, `deps_ssr` and the like.
+  const bundledAhead = path.resolve(cacheDir, 'deps');
+  setup.steps.leaveAlone((file) => path.resolve(file).startsWith(bundledAhead));
+  setup.isServer = command === 'serve';
+  setup.templates.requires = setup.isServer ? 'none' : 'commonjs';
+  if (setup.isServer) guardServer(plugins, setup.steps);
 }
 
 function ngNext(options: BundlerOptions = {}): RollupPlugin {
-  const steps = createSteps('vite', options);
-  const configResolved = (resolved: ResolvedConfig): void => {
-    // Vite bundles packages ahead into `deps`, `deps_ssr` and the like.
-    const bundledAhead = path.resolve(resolved.cacheDir, 'deps');
-    steps.leaveAlone((file) => path.resolve(file).startsWith(bundledAhead));
-    guardServer(resolved, steps);
+  const templates = new TemplateModules('none');
+  const setup: RollupSetup = {
+    tool: 'vite',
+    steps: createSteps('vite', options, templates),
+    templates,
   };
-  const factory = rollupLike('vite', steps, { config, configResolved });
+  const factory = rollupLike(setup, {
+    config,
+    configResolved: (resolved: ResolvedConfig) => configure(resolved, setup),
+    configureServer: (server: Server) => watchFiles(server, setup),
+    configureVitest: (vitest: Vitest) => keyVitestCache(vitest, setup),
+  });
   return createVitePlugin(factory)(undefined) as RollupPlugin;
 }
 

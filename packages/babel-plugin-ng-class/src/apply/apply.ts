@@ -46,6 +46,8 @@ function applyEdit(edit: Edit, tree: TreeEditor, build: Builder): void {
       return turnIntoFunction(edit.site.node as t.ArrowFunctionExpression);
     case 'unwrap':
       return tree.replace(edit.site, tree.current(edit.site.list('arguments')[0].node));
+    case 'replace':
+      return tree.replace(edit.site, build.expression(edit.value));
     case 'remove':
       return tree.remove(edit.site);
     case 'set-comment':

@@ -5,6 +5,7 @@ import { INJECTABLE_MESSAGES } from './messages/injectables.js';
 import { OPTION_MESSAGES } from './messages/options.js';
 import { REGISTRATION_MESSAGES } from './messages/registrations.js';
 import { SLIP_MESSAGES } from './messages/slips.js';
+import { TEMPLATE_MESSAGES } from './messages/templates.js';
 import { TOKEN_MESSAGES } from './messages/tokens.js';
 import { TYPESCRIPT_MESSAGES } from './messages/typescript.js';
 
@@ -18,4 +19,5 @@ export const COMPILER_DIAGNOSTICS = {
   ...TOKEN_MESSAGES,
   ...SLIP_MESSAGES,
   ...TYPESCRIPT_MESSAGES,
+  ...TEMPLATE_MESSAGES,
 } satisfies Record<string, Entry>;

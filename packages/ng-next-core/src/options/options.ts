@@ -10,6 +10,7 @@ import {
   text,
   textList,
 } from './check.js';
+import { checkTemplateOptions, type TemplateOptions } from './template-options.js';
 
 const NAME_STYLES = ['class', 'camel', 'short', 'path'] as const;
 export type NameStyle = (typeof NAME_STYLES)[number];
@@ -48,6 +49,7 @@ export interface PluginOptions {
   explicitOnly?: boolean;
   regexp?: string | RegExp;
   importSources?: string[];
+  bundleTemplates?: boolean | TemplateOptions;
 }
 
 /** Checked options, with defaults filled in. */
@@ -62,6 +64,7 @@ export interface Settings {
   explicitOnly: boolean;
   regexp?: RegExp;
   importSources: string[];
+  bundleTemplates?: TemplateOptions;
 }
 
 function isPattern(value: unknown): boolean {
@@ -111,6 +114,10 @@ export const OPTION_CHECKS: Record<keyof PluginOptions, Check> = {
     'Which other files hand on the decorators of ng-next.',
     textList('a list of import specifiers, such as ["@app/decorators"].'),
   ),
+  bundleTemplates: described(
+    'Whether the build puts templates in $templateCache.',
+    checkTemplateOptions,
+  ),
 };
 
 /** Later ones win. An object, such as `names`, is joined key by key. */
@@ -120,7 +127,8 @@ export function mergeOptions<T extends object>(...layers: T[]): T {
     (layer) => Object.entries(layer) as [string, unknown][],
   )) {
     const earlier = merged.get(key);
-    if (value === undefined) continue;
+    // A plain `true` turns on what an earlier object has set up.
+    if (value === undefined || (value === true && isRecord(earlier))) continue;
     merged.set(key, isRecord(earlier) && isRecord(value) ? mergeOptions(earlier, value) : value);
   }
   return Object.fromEntries(merged) as T;
@@ -128,7 +136,7 @@ export function mergeOptions<T extends object>(...layers: T[]): T {
 
 export function readOptions(options: PluginOptions): Settings {
   shape(OPTION_CHECKS)(options, '');
-  const { module, regexp, explicitOnly = false } = options;
+  const { module, regexp, bundleTemplates, explicitOnly = false } = options;
   const suffixes = Object.entries({ ...DEFAULT_SUFFIXES, ...options.suffixes });
   const names = Object.entries(options.names ?? {}).filter(([, style]) => style);
   return {
@@ -144,5 +152,6 @@ export function readOptions(options: PluginOptions): Settings {
     // A global or sticky pattern would remember its place from one receiver to the next.
     regexp: regexp ? new RegExp(regexp, (regexp as RegExp).flags?.replace(/[gy]/g, '')) : undefined,
     importSources: ['ng-next', ...(options.importSources ?? [])],
+    bundleTemplates: bundleTemplates === true ? {} : bundleTemplates || undefined,
   };
 }

@@ -61,6 +61,8 @@ export type Load =
       readonly type: 'import';
       readonly source: string;
       readonly names: readonly { readonly imported: string; readonly variable: Variable }[];
+      /** Only the bundler knows the source, and a type checker does not. */
+      readonly isUntyped?: boolean;
     }
   | {
       readonly type: 'require';
@@ -68,6 +70,7 @@ export type Load =
       readonly variable: Variable;
       /** The file is TypeScript's CommonJS, where the form is `import x = require()`. */
       readonly asImport: boolean;
+      readonly isUntyped?: boolean;
     }
   /** `export {}`, without which a module that loses its last import would turn into a script. */
   | { readonly type: 'empty-export' };
@@ -104,6 +107,8 @@ export type Edit =
   | { readonly type: 'to-function'; readonly site: Site }
   /** Puts the only argument of a call in place of the call. */
   | { readonly type: 'unwrap'; readonly site: Site }
+  /** Puts a string in place of an expression that comes to one. */
+  | { readonly type: 'replace'; readonly site: Site; readonly value: Expression }
   /** Takes a decorator, field, statement, specifier, property or declarator out of its list. */
   | { readonly type: 'remove'; readonly site: Site }
   /** Changes what stands between a comment's delimiters. A comment that `isBlank` goes. */

@@ -35,7 +35,7 @@ function isAmd({ candidates, scopes }: Source): boolean {
 }
 
 /** How the file loads others, where it shows that. */
-function linkageOf(source: Source, fallback: Linkage): Linkage | undefined {
+export function linkageOf(source: Source, fallback: Linkage): Linkage | undefined {
   const { file, candidates } = source;
   const { body } = file.program;
   const filename = file.filename ?? '';

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isInside } from './paths.js';
 
 /**
  * A cache key for this install of ng-next. Its version will not do, as an install from git keeps
@@ -8,8 +9,9 @@ import path from 'node:path';
  */
 export function fingerprintOf(folder: string): string {
   const hash = createHash('sha256');
-  const core = path.dirname(require.resolve('ng-next-core'));
-  for (const each of core.startsWith(folder + path.sep) ? [folder] : new Set([folder, core])) {
+  // As it is shipped, the core lies in one folder with that package.
+  const core = path.dirname(__dirname);
+  for (const each of isInside(core, folder) ? [core] : [core, folder]) {
     const names = fs.readdirSync(each, { recursive: true, encoding: 'utf8' });
     for (const name of names.filter((one) => one.endsWith('.js')).sort())
       hash.update(fs.readFileSync(path.join(each, name)));

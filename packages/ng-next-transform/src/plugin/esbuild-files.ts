@@ -3,6 +3,7 @@ import type { Steps } from './steps.js';
 
 export interface BuildOptions {
   absWorkingDir?: string;
+  bundle?: boolean;
   loader?: Record<string, string>;
   metafile?: boolean;
   plugins?: { name: string }[];

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import type { BuildFiles } from './esbuild-files.js';
 import { type Context, type Output, type Steps, textOf } from './steps.js';
+import type { TemplateModules } from './template-modules.js';
 
 export interface LoadArgs {
   path: string;
@@ -42,6 +43,7 @@ export async function loadScript(
   const watchFiles = [file];
   const context: Context = {
     addWatchFile: (other) => void watchFiles.push(other),
+    addMissingFile: (other) => void watchFiles.push(other),
     warn: (problem) => void files.warnings.add(textOf(problem)),
     error: (problem) => void errors.push({ text: textOf(problem) }),
   };
@@ -50,4 +52,17 @@ export async function loadScript(
   if (errors.length > 0) return { errors, watchFiles };
   // "default" is whichever loader the build has for the extension, such as "jsx" for .js.
   return output && { contents: withSourceMap(output), loader: 'default', watchFiles };
+}
+
+export async function loadTemplates(
+  specifier: string,
+  templates: TemplateModules,
+): Promise<Loaded> {
+  const { code, errors, watched } = await templates.load(specifier);
+  return {
+    contents: code,
+    errors: errors.map((text) => ({ text })),
+    watchFiles: [...watched.files, ...watched.missing],
+    watchDirs: [...watched.folders],
+  };
 }

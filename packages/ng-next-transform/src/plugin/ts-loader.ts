@@ -14,6 +14,7 @@ export interface LoaderContext {
   _module?: { type?: string };
   sourceMap?: boolean;
   loaders?: { path: string }[];
+  addMissingDependency?(file: string): void;
   loadModule?(request: string, loaded: Loaded): void;
 }
 

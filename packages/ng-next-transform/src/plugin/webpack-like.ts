@@ -1,3 +1,4 @@
+import { WEBPACK_LINK } from 'ng-next-core';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import { createSteps, type Output } from './steps.js';
 import { fitThreadLoader } from './thread-loader.js';
@@ -30,7 +31,7 @@ export function webpackLike(
   tool: 'webpack' | 'rspack',
   options: BundlerOptions,
 ): () => UnpluginOptions[] {
-  const steps = createSteps(tool, options);
+  const steps = createSteps(tool, options, WEBPACK_LINK);
   // The name is all that tells two instances apart.
   const name = steps.cacheKey();
   const outputs = new WeakMap<LoaderContext, Output>();
@@ -48,7 +49,13 @@ export function webpackLike(
         const { loaderContext } = nativeOf(this);
         if (!isCode(loaderContext)) return undefined;
         answerRereads(loaderContext);
-        const output = steps.compile(this, code, id, loaderContext.sourceMap !== false);
+        const addMissingFile = (file: string): void => loaderContext.addMissingDependency?.(file);
+        const output = steps.compile(
+          { ...this, addMissingFile },
+          code,
+          id,
+          loaderContext.sourceMap !== false,
+        );
         if (output) outputs.set(loaderContext, output);
         return output && spoilsSourceMaps(loaderContext) ? { code: output.code } : output;
       },

@@ -11,6 +11,8 @@ interface Change extends Range {
   /** Among changes of one range, the lowest comes first, and so is outermost. */
   readonly rank: number;
   readonly keepsSource: boolean;
+  /** It stands for its range, and so goes along if just that range moves. */
+  readonly isSubstitute?: boolean;
 }
 
 /** A stretch of the source in the output. */
@@ -60,6 +62,20 @@ export class Editor {
     this.overwrite(range, [...code, ...breaks]);
   }
 
+  /** Like `replace`, but wraps and moves of the range take the new code for the old. */
+  substitute({ start, end }: Range, code: Code): void {
+    const before = [...code, ...lineBreaksIn(this.source.slice(start, end))];
+    this.changes.push({
+      start,
+      end,
+      before,
+      after: [],
+      rank: 1,
+      keepsSource: false,
+      isSubstitute: true,
+    });
+  }
+
   overwrite(range: Range, code: Code): void {
     this.wrap(range, code, [], 'replacement');
   }
@@ -97,7 +113,8 @@ export class Editor {
       };
       while (index < changes.length && changes[index].start < range.end) {
         const change = changes[index++];
-        const isVacancy = isMoved && isWhole && !change.keepsSource && coversAll(change, range);
+        const isLeftBehind = !change.keepsSource && !change.isSubstitute;
+        const isVacancy = isMoved && isWhole && isLeftBehind && coversAll(change, range);
         if (change.start < position || change.end > range.end || isVacancy) continue;
         keepUpTo(change.start);
         write(change.before);

@@ -21,5 +21,7 @@ export function writeLoads(pen: Pen, program: Site, loads: readonly Load[]): voi
   if (loads.length === 0) return;
   const [first] = program.list('body');
   const statements = loads.map((load) => spellLoad(pen, load));
-  pen.editor.prepend(first.node.start!, [pen.semicolons.before(first), ...statements]);
+  const isUntyped = pen.isTypeScript && loads.some((load) => 'isUntyped' in load);
+  const suppression = isUntyped ? '// @ts-ignore\n' : '';
+  pen.editor.prepend(first.node.start!, [pen.semicolons.before(first), suppression, ...statements]);
 }

@@ -56,6 +56,8 @@ function writeEdit(pen: Pen, edit: Exclude<Edit, { type: 'wrap' | 'remove' }>): 
       return turnIntoFunction(pen, edit.site);
     case 'unwrap':
       return writeUnwrap(pen, edit.site);
+    case 'replace':
+      return editor.substitute(rangeOf(edit.site.node), spell.expression(edit.value));
     case 'set-comment':
       return writeComment(pen, edit);
     case 'set-value':
