@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
+import { analyze, parseFile, readOptions } from 'ng-next-core';
+import { stripSource } from 'ng-next-project';
 import { ngNext } from '../support/cli.js';
 import { createProject } from '../support/project.js';
 
@@ -64,6 +66,17 @@ describe('ng-next strip', () => {
       .and.include(`\n-  public static $inject = ['$http'];\n`);
     expect(stderr).to.match(/Would remove 1 annotation from 1 file[^]*need one of them/);
     expect(read(folder, 'field.ts')).to.equal(original(FILES['field.ts']));
+  });
+
+  it('analyses a long file only a few times, however many of its lists have to stay', () => {
+    const unit = (n) => original(FILES['no-semicolons.js']).replaceAll('A', `A${n}`);
+    const code = Array.from({ length: 300 }, (_, n) => `${unit(n)}\n`).join('');
+    let analyses = 0;
+    const { removed } = stripSource(`${code};${original(FILES['array.js'])}`, (text) => {
+      analyses++;
+      return analyze(parseFile({ code: text, filename: 'a.js' }), readOptions({}));
+    });
+    expect([removed, analyses < 10]).to.eql([2, true]);
   });
 
   it("follows the project's options", () => {

@@ -59,6 +59,27 @@ function arrayEdits(code: string, array: Site): Edit[] | undefined {
   ];
 }
 
+/** The comments are in the order of the text. */
+function holdsComment({ start, end }: Edit, comments: readonly t.Comment[]): boolean {
+  let low = 0;
+  for (let high = comments.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (comments[middle].start! < start) low = middle + 1;
+    else high = middle;
+  }
+  return low < comments.length && comments[low].start! < end;
+}
+
+/** The proof would find this too, but only by trying each such cut alone. */
+function joinsNeighbours(code: string, { node, parent }: Site): boolean {
+  if (!/^\s*[[(`]/.test(code.slice(node.end!, node.end! + 200))) return false;
+  const { body } = parent!.node as t.BlockStatement;
+  const previous = Array.isArray(body) ? body[body.indexOf(node as t.Statement) - 1] : undefined;
+  const isOpen =
+    previous?.type === 'VariableDeclaration' || previous?.type === 'ExpressionStatement';
+  return isOpen && code[previous.end! - 1] !== ';';
+}
+
 function listCut({ facts }: Analysis, written: Written): Cut | undefined {
   const { code, comments = [] } = facts.source.file;
   const { subject, list, holder } = written;
@@ -86,9 +107,8 @@ function listCut({ facts }: Analysis, written: Written): Cut | undefined {
     : standsAlone
       ? [erase(code, statement.node)]
       : undefined;
-  const losesComment = (edit: Edit): boolean =>
-    comments.some(({ start }) => start! >= edit.start && start! < edit.end);
-  if (!edits || edits.some(losesComment)) return undefined;
+  if (!edits || edits.some((edit) => holdsComment(edit, comments))) return undefined;
+  if (!isArray && joinsNeighbours(code, statement)) return undefined;
   return { edits, subjects: [subject.node], tokens: tokens as string[], removes: isArray ? 0 : 1 };
 }
 

@@ -5,6 +5,10 @@ import { describeTokens, type Outcome, outcomeOf } from './outcome.js';
 
 type Analyzer = (code: string) => Analysis;
 
+/** Each trial reads the whole file. A long one gets this many, and a short one more. */
+const MOST_TRIALS = 60;
+const SPARE_CHARACTERS = 10_000_000;
+
 function applyCuts(code: string, cuts: Cut[]): string {
   const result = new MagicString(code);
   for (const { start, end, text } of cuts.flatMap((cut) => cut.edits)) {
@@ -68,11 +72,15 @@ export function stripSource(
 ): { code: string; removed: number } {
   let code = original;
   let removed = 0;
+  let trialsLeft = MOST_TRIALS + SPARE_CHARACTERS / original.length;
   for (;;) {
     const source = analyze(code);
     let before: Outcome | undefined;
-    const test = (cuts: Cut[]): Set<unknown> | undefined =>
-      harmedBy(cuts, code, (before ??= outcomeOf(source)), analyze);
+    const test = (cuts: Cut[]): Set<unknown> | undefined => {
+      if (--trialsLeft < 0)
+        throw new Error('too many of its annotations would have to be tried one by one.');
+      return harmedBy(cuts, code, (before ??= outcomeOf(source)), analyze);
+    };
     // Lists go first: where a function has both, its marker may be what lets the list go.
     let cuts = safeCuts(listCuts(source), [], test);
     if (cuts.length === 0) cuts = safeCuts(markerCuts(source), [], test);
