@@ -67,7 +67,7 @@ export class Mirror {
     for (const file of changed) {
       const outcome = await this.write(file, setups.get(file));
       // An old output would let the next tool build as if nothing were wrong with the source.
-      if (outcome === 'failed') this.removeOutputs(file);
+      if (outcome === 'failed' || outcome === 'removed') this.removeOutputs(file);
       // The disk may have room again by the next update.
       else if (outcome === 'unwritten') stamps.set(file, '');
       else this.written.add(file);
@@ -130,6 +130,8 @@ export class Mirror {
       await writeOutput(target, fs.readFileSync(file), file);
       return 'copied';
     } catch (error) {
+      // A checkout has taken it away since it was listed.
+      if (!statOf(file)) return 'removed';
       const { message } = error as Error;
       const subject = error instanceof WriteError ? '' : `${displayPath(file)} was not written: `;
       console.error(`error: ${subject}${message}\n`);
