@@ -21,7 +21,7 @@ describe('check --format', () => {
     const { stdout, status } = ngNext(create(), 'check', '--format=github');
     const lines = stdout.trimEnd().split('\n');
     expect(lines[0]).to.match(
-      /^::error file=web\/a%2C b#\.js,line=2,col=\d+,title=ng-next unknown-token::.*"100%25".*%0AFix: /,
+      /^::error file=web\/a%2C b#\.js,line=2,col=\d+(,endColumn=\d+)?,title=ng-next unknown-token::.*"100%25".*%0AFix: /,
     );
     expect(lines[2]).to.match(/^::warning file=.*,line=3,/);
     expect(lines.at(-1)).to.equal('2 errors and 1 warning in 1 file.');
