@@ -18,6 +18,19 @@ describe('the Babel config at', () => {
   }
 });
 
+describe('the config at', () => {
+  const configs = BLOCKS.filter(
+    ({ page, language, code }) =>
+      /(config|options)\.md$/.test(page) && language === 'json' && !code.includes('"presets"'),
+  );
+  for (const { page, line, code } of configs) {
+    it(`${page}:${line} is one that check takes`, () => {
+      const files = { 'ng-next.config.json': code, 'src/admin/a.js': '', 'src/legacy/a.js': '' };
+      expect(ngNext(createProject(files), 'check')).to.include({ status: 0, stderr: '' });
+    });
+  }
+});
+
 describe('the commands of the docs', () => {
   const commands = BLOCKS.flatMap(({ code }) => [...code.matchAll(/npx ng-next (\w+)([^#\n,]*)/g)]);
   for (const command of new Set(commands.map((match) => match[1]))) {
