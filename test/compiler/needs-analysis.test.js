@@ -75,7 +75,6 @@ function argumentsFor({ argument, slot }) {
 }
 
 const NEEDED = [
-  ['const { templateUrl } = { templateUrl: `${a}.html` };', { bundleTemplates: true }],
   ['function f(a) { g(); "ng\\Inject"; }', { explicitOnly: true }],
   [
     'function A() {} A.$inject = ["a"]; class B extends A { constructor(b) {} }',

@@ -59,7 +59,7 @@ export class Collection {
     for (const pattern of include.filter((one) => !negated.includes(one))) {
       const { files, entered } = search([pattern, ...negated], root);
       const templates = files.filter(isStatic);
-      if (templates.length === 0) this.refuseOption('include', pattern, 'matches no HTML file');
+      if (templates.length === 0) this.refuseOption('include', pattern);
       // The root would bring the build's own output into the watch.
       const tops = new Set(templates.map((file) => pathFrom(root, file).split('/')[0]));
       for (const folder of entered)
@@ -75,9 +75,9 @@ export class Collection {
     }
   }
 
-  refuseOption(option: string, value: string, fault: string): void {
+  refuseOption(option: string, value: string): void {
     const { root } = this.bundling;
-    this.errors.add(describe(explain('template-option', { option, value, fault, root })));
+    this.errors.add(describe(explain('template-option', { option, value, root })));
   }
 
   private addUrl({ text: url, key, isSure }: Mention, origin: Origin): void {

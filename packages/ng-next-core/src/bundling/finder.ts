@@ -31,7 +31,7 @@ export class TemplateFinder {
     if (!this.projects.has(key)) this.projects.set(key, new ProjectFiles(root, roots, folders));
     const collection = new Collection(bundling, this.projects.get(key)!, this.claims);
     for (const lost of bundling.roots.filter((folder) => !fs.existsSync(folder)))
-      collection.refuseOption('roots', pathFrom(root, lost), 'is no folder');
+      collection.refuseOption('roots', pathFrom(root, lost));
     return collection;
   }
 }

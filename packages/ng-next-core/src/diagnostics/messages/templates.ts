@@ -14,7 +14,7 @@ export const TEMPLATE_MESSAGES = {
     'Make it readable, or list its URL in "bundleTemplates.external".',
   ),
   'template-option': error(
-    '"{value}" in "bundleTemplates.{option}" {fault}.',
+    'Nothing on the disk matches "{value}" in "bundleTemplates.{option}".',
     'Correct it, or remove it. It starts from {root}.',
   ),
   'template-computed': warning(
