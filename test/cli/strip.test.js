@@ -16,6 +16,7 @@ const FILES = {
   'markers.js': `/**\n * Starts.«\n * @ngInject»\n */\nfunction a(b) {\n«  'ngInject';\n»}\napp.run(a).run(«/* @ngInject */ »(c) => {}).run(«ngInject(»(d) => {}«)»);\n`,
   'list-before-marker.js': `/* @ngInject */\nfunction a(b) {}\n«a.$inject = ['b'];\n»`,
   'windows.js': `\uFEFF«// @ngInject\r\n»class ACtrl {\r\n«\tstatic $inject = ['größe'];\r\n»\tconstructor(größe) {}\r\n}`,
+  'long.js': `var s = 'a'${" + 'b'".repeat(4000)};\napp${`.run(«['a', »function (a) {}«]»)`.repeat(1500)};`,
   'alias.js': `app.run(['$q', function (q) {}]);\nclass ACtrl { static $inject = ['$q', '$http']; constructor($q) {} }`,
   'unknown-use.js': `export function a(b) { 'ngInject'; }\nexport class B { static $inject = ['c']; constructor(c) {} }\nother(['d', (d) => {}]);`,
   'imported.js': `import A from './a';\napp.service('a', ['b', A]);`,

@@ -1,6 +1,6 @@
 import * as t from '@babel/types';
 import { type Analysis, writtenFor, writtenTokens } from 'ng-next-core';
-import { isClass, isFunction, type Site } from 'ng-next-core/syntax';
+import { descend, isClass, isFunction, type Site } from 'ng-next-core/syntax';
 
 /** What compiling a file comes to, in a form that can be compared before and after a cut. */
 export interface Outcome {
@@ -23,14 +23,14 @@ export function outcomeOf({ facts, diagnostics }: Analysis): Outcome {
   const holders = new Set([...marks.written.values()].map(({ holder }) => holder.node));
   const subjects: Site[] = [];
   let statements = 0;
-  (function visit(site: Site): void {
+  descend<Site>(source.program, (site) => {
     const { node } = site;
     if (t.isStatement(node) || t.isDirective(node) || site.parent?.node.type === 'ClassBody')
       statements++;
-    if (holders.has(node) && site.parent?.node.type === 'ClassBody') return;
+    if (holders.has(node) && site.parent?.node.type === 'ClassBody') return [];
     if (isFunction(site) || isClass(site)) subjects.push(site);
-    site.children().forEach(visit);
-  })(source.program);
+    return site.children();
+  });
 
   const byNode = new Map(annotations.map((annotation) => [annotation.site.node, annotation]));
   const tokens = subjects.map((site) => {
