@@ -2,7 +2,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { choices } from './generate/arbitraries.js';
-import { matrix } from './generate/matrix.js';
+import { matrix, resumptions, stubs } from './generate/matrix.js';
 import { planApp } from './generate/plan.js';
 import { findDifference } from './run/compare.js';
 import { traceTwin } from './run/trace.js';
@@ -35,6 +35,13 @@ describe('generated apps', function () {
 
   it('behave so with each member under each builder, at start-up and in a late chunk', async () => {
     for (const chosen of matrix) {
+      const difference = await findDifference(planApp(chosen));
+      if (difference) expect.fail(difference);
+    }
+  });
+
+  it('behave so after each way to resume, and beside each stub', async () => {
+    for (const chosen of [...resumptions, ...stubs]) {
       const difference = await findDifference(planApp(chosen));
       if (difference) expect.fail(difference);
     }

@@ -13,13 +13,21 @@ export const MEMBER_NAMES = [
   ...['$onInit', '$onChanges', '$doCheck', '$postLink', '$onDestroy'],
 ];
 
+/** How an async method pauses, and comes back. */
+export const PAUSE_NAMES = ['await', 'timer', 'catch', 'finally', 'for await', 'generator'];
+
 const member = fc.record({
   type: oneOf(...MEMBER_NAMES),
   /** Picks among the forms that the type has. */
   form: fc.nat(11),
-  outcome: oneOf('returns', 'returns', 'returns', 'returns', 'throws', 'rejects'),
+  outcome: oneOf('returns', 'returns', 'returns', 'returns', 'throws', 'rejects', 'resumes'),
+  pause: oneOf(...PAUSE_NAMES),
+  /** Once it has resumed, it digests before it changes what the view shows. */
+  digests: fc.boolean(),
   level: oneOf('own', 'own', 'own', 'inherited', 'overridden', 'redecorated'),
 });
+
+export const STUB_NAMES = ['nothing', '$rootScope', '$scope', 'services', 'modules'];
 
 const need = fc.record({
   /** Picks among the classes before this one. */
@@ -60,4 +68,6 @@ export const choices = fc.record({
   modules: fc.array(module, { minLength: 1, maxLength: 3 }),
   chunk: fc.record({ madeBy: oneOf('nobody', 'angular', 'NgModule'), rank: fc.nat(10) }),
   build: oneOf(...BUILDS),
+  /** What a unit test of the app replaces. */
+  stub: oneOf(...STUB_NAMES),
 });

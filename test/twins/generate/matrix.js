@@ -1,4 +1,5 @@
-import { MEMBER_NAMES } from './arbitraries.js';
+import { BUILDS } from '../../support/compile.js';
+import { MEMBER_NAMES, PAUSE_NAMES, STUB_NAMES } from './arbitraries.js';
 import { BUILDERS } from './units.js';
 
 const members = [...new Set(MEMBER_NAMES)].map((type) => ({
@@ -24,3 +25,22 @@ export const matrix = Object.entries({ service: ['$injector'], ...BUILDERS }).fl
       build: 'modern',
     })),
 );
+
+const [services, , controllers] = matrix;
+
+/** Each way to resume, with a digest on the way. */
+export const resumptions = PAUSE_NAMES.map((pause, index) => ({
+  ...services,
+  units: unitsOf('service', ['$injector']).map((unit) => ({
+    ...unit,
+    members: [{ ...members[0], outcome: 'resumes', pause, digests: true }],
+  })),
+  build: BUILDS[index % BUILDS.length],
+}));
+
+/** Each stub, beside classes that have every member. */
+export const stubs = STUB_NAMES.slice(1).map((stub) => ({
+  ...services,
+  units: [...services.units, controllers.units.at(-1)],
+  stub,
+}));

@@ -42,6 +42,7 @@ export function planApp(choices) {
   const lateModules = late.some((unit) => unit.home === chunk) ? [chunk] : [];
   return {
     build: choices.build,
+    stub: choices.stub,
     units,
     start,
     chunk: fileOrder(late, lateModules).filter((file) => file.late),

@@ -37,6 +37,8 @@ function listenToRegistrations(names) {
 /** A page with a clock of its own, whose `reports` are the trace of a generated app. */
 export class Stage extends Page {
   instances = [];
+  /** How often async methods have resumed. A watch traces it, as a view would show it. */
+  resumptions = 0;
   scopes = new Map();
   registered = new Set();
 
@@ -49,6 +51,8 @@ export class Stage extends Page {
     this.window.trace = (instance, event, ...values) =>
       this.log(`${instance?.id} ${event}`, values, instance);
     this.window.born = (instance, ...given) => this.#born(instance, given);
+    this.window.digest = () => this.injector?.get('$rootScope').$digest();
+    this.window.resumed = () => this.resumptions++;
 
     const ground = this.angular.module('ground', routers);
     ground.config(listenToRegistrations(this.registered));
@@ -60,6 +64,8 @@ export class Stage extends Page {
       },
     }));
     ground.run(['$rootScope', (root) => Object.assign(root, { outer: 1, $instances: this.byId })]);
+    const show = (count) => this.log('view', count);
+    ground.run(['$rootScope', (root) => root.$watch(() => this.resumptions, show)]);
     if (builders.has('ui-router')) {
       ground.config(['$stateProvider', (provider) => void provider.state({ name: 'away' })]);
     }

@@ -1,6 +1,7 @@
 import { writeOurs } from '../write/ours.js';
 import { writeTwin } from '../write/twin.js';
 import { Stage } from './stage.js';
+import { runUnitTest } from './unit-test.js';
 import { use } from './use.js';
 
 function callMethods(stage, instance) {
@@ -49,7 +50,15 @@ async function play(stage, app, load) {
       );
   };
 
-  await stage.step('start', () => (load('start'), stage.bootstrap()));
+  await stage.step('load', () => {
+    if (app.stub === 'modules') load('start', 'earlier/');
+    load('start');
+  });
+  if (['$rootScope', '$scope', 'services'].includes(app.stub)) {
+    await stage.step('unit test', () => runUnitTest(stage, app));
+    stage.instances.length = 0;
+  }
+  await stage.step('start', () => stage.bootstrap());
   if (!stage.injector) return;
   await useAll(false);
   if (app.chunk.length > 0) {
@@ -73,7 +82,7 @@ async function play(stage, app, load) {
 async function trace(app, files, load) {
   const stage = new Stage(app, files);
   try {
-    await play(stage, app, (entry) => load(stage, entry));
+    await play(stage, app, (...entry) => load(stage, ...entry));
     return stage.reports;
   } finally {
     stage.close();
@@ -81,7 +90,10 @@ async function trace(app, files, load) {
 }
 
 export function traceOurs(app, files = writeOurs(app)) {
-  return trace(app, files, (stage, entry) => stage.load(entry));
+  // A test runner that resets its modules runs each file again.
+  const copies = Object.entries(files).map(([name, text]) => [`earlier/${name}`, text]);
+  const all = { ...files, ...Object.fromEntries(copies) };
+  return trace(app, all, (stage, entry, folder = '') => stage.load(folder + entry));
 }
 
 export function traceTwin(app) {

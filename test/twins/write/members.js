@@ -2,6 +2,7 @@
 // constructor (`make`) and for its start (`wire`, then `init`), and entries for its options.
 import { IS_ANGULAR_1_6 } from '../../support/page.js';
 import { pick } from '../generate/units.js';
+import { isRouted } from './shared.js';
 
 /** AngularJS reports what a listener throws, but not what it rejects with. */
 const followed = (call) => `follow(this.#injector, ${call})`;
@@ -105,8 +106,8 @@ const MEMBERS = {
     };
   },
   property({ key, form }, { builder }) {
-    // One attribute is in use, and the twin binds that one. ui-router's resolves go to the text.
-    const isText = form % 2 === 0 || builder === 'ui-router';
+    // One attribute is in use, and the twin binds that one. Under a router, it is the text.
+    const isText = form % 2 === 0 || isRouted({ builder });
     return {
       field: `@Property ${key} = 'none';`,
       make: `this.${key} = 'none';`,
@@ -129,12 +130,35 @@ const MEMBERS = {
 export const membersOf = (unit) =>
   unit.members.map((member) => ({ ...member, ...MEMBERS[member.type](member, unit) }));
 
+const later = `new Promise((resolve) => setTimeout(resolve, 1))`;
+const failure = `${later}.then(() => Promise.reject())`;
+
+/** Each pauses, and runs `then` where it resumes. */
+const PAUSES = {
+  await: (then) => `await null; ${then}`,
+  timer: (then) => `await ${later}; ${then}`,
+  catch: (then) => `try { await ${failure}; } catch { ${then} }`,
+  finally: (then) => `try { try { await ${failure}; } finally { ${then} } } catch {}`,
+  'for await': (then) => `for await (const step of [${later}]) { ${then} }`,
+  generator: (
+    then,
+  ) => `const steps = async function* () { try { yield; } finally { ${then} } }.call(this);
+    steps.next(); steps.return(${later});`,
+};
+
+export const isAsync = ({ outcome, neverFails }) =>
+  !neverFails && ['rejects', 'resumes'].includes(outcome);
+
 /** The method of a member. It logs its call and the state of the instance, and may then fail. */
 export function method(member, { name = member.key, note = member.key, afterAwait = '' } = {}) {
   const { parameters = '', logged = parameters } = member;
   const outcome = member.neverFails ? 'returns' : member.outcome;
   const log = `trace(this, '${note}', ${logged});`;
   const fail = `throw new Error(this.id + ' ${note}');`;
+  if (outcome === 'resumes') {
+    const change = `${member.digests ? 'digest();' : ''} resumed(); ${afterAwait}`;
+    return `async ${name}(${parameters}) { ${log} ${PAUSES[member.pause](change)} }`;
+  }
   if (outcome === 'rejects')
     return `async ${name}(${parameters}) { ${log} await null; ${afterAwait} ${fail} }`;
   return `${name}(${parameters}) { ${log} ${outcome === 'throws' ? fail : ''} }`;

@@ -1,6 +1,6 @@
 // The same app as a careful person writes it with AngularJS alone.
 import { registration, routing } from './by-hand.js';
-import { membersOf, method } from './members.js';
+import { isAsync, membersOf, method } from './members.js';
 import { blocksOf, hasScope, isRouted, lines, plainMembers, takesArgument } from './shared.js';
 
 const HELPERS = `
@@ -43,10 +43,9 @@ function twinMethod(member, start) {
   if (!member.key.startsWith('$')) return method(member, { afterAwait });
   const name = `#${member.key.slice(1)}`;
   const call = `this.${name}(...args)`;
-  const isAsync = member.outcome === 'rejects' && !member.neverFails;
   return lines(
     method(member, { name, afterAwait }),
-    `${member.key}(...args) { ${member.key === '$onInit' ? start : ''} ${isAsync ? `follow(this.#injector, ${call})` : call}; }`,
+    `${member.key}(...args) { ${member.key === '$onInit' ? start : ''} ${isAsync(member) ? `follow(this.#injector, ${call})` : call}; }`,
   );
 }
 
@@ -125,9 +124,18 @@ function firstDigest(units) {
 export function writeTwin(app) {
   const unitsOf = (files) => files.filter((file) => !file.isModule);
   const modules = app.start.filter((file) => file.isModule);
-  const chunk = app.chunk.find((file) => file.isModule) ?? { name: 'chunk', requires: [] };
   const loadedAt = ({ home }) => ['left', 'right', 'app'].indexOf(home.name);
   const byLoading = (a, b) => loadedAt(a) - loadedAt(b);
+  // What a chunk adds to modules that have loaded takes effect module by module.
+  const homes = [
+    ...new Set(
+      unitsOf(app.chunk)
+        .toSorted(byLoading)
+        .map(({ home }) => home),
+    ),
+  ];
+  const lateModule = (home) => (home.late ? home : { name: `late-${home.name}`, requires: [] });
+  const unitsIn = (home) => unitsOf(app.chunk).filter((unit) => unit.home === home);
   return {
     start: lines(
       HELPERS,
@@ -143,10 +151,10 @@ export function writeTwin(app) {
     ),
     chunk: lines(
       unitsOf(app.chunk).map(twinClass),
-      twinModule(chunk, unitsOf(app.chunk), app.chunk),
+      homes.map((home) => twinModule(lateModule(home), unitsIn(home), app.chunk)),
       unitsOf(app.chunk).some((unit) => !isByHand(unit) || isEager(unit)) &&
         `angular.element(document.body).injector().invoke(${firstDigest(unitsOf(app.chunk))});`,
-      `angular.element(document.body).injector().loadNewModules(['chunk']);`,
+      `angular.element(document.body).injector().loadNewModules(${JSON.stringify(homes.map((home) => lateModule(home).name))});`,
     ),
   };
 }
