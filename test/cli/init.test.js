@@ -5,6 +5,9 @@ import { filesIn } from '../../scripts/build/packages.js';
 import { ngNext } from '../support/cli.js';
 import { createProject } from '../support/project.js';
 
+const CONFIG = 'ng-next.config.json';
+const $schema = './node_modules/ng-next/schema.json';
+
 const contentsOf = (folder) =>
   Object.fromEntries(
     filesIn(folder).map((file) => [file, fs.readFileSync(path.join(folder, file), 'utf8')]),
@@ -29,8 +32,10 @@ function setUp(files, options = {}) {
   const after = contentsOf(folder);
   expect(init(folder, { ...options, write: true })).to.include('No file was changed.');
   expect(contentsOf(folder)).to.eql(after);
-  const changed = Object.entries(after).filter(([file, text]) => text !== before[file]);
-  return { preview, printed, changed: Object.fromEntries(changed) };
+  const { [CONFIG]: config, ...changed } = Object.fromEntries(
+    Object.entries(after).filter(([file, text]) => text !== before[file]),
+  );
+  return { preview, printed, changed, config: config && JSON.parse(config) };
 }
 
 const manifest = (devDependencies, more) => ({ 'package.json': { devDependencies, ...more } });
@@ -166,9 +171,17 @@ describe('ng-next init', () => {
   });
 
   it('sets the module only when told to', () => {
-    expect(setUp({ '.babelrc': '{}' }, { module: 'shop' }).changed).to.eql({
-      '.babelrc': '{ "presets": [["ng-next/preset", { "module": "shop" }]] }',
+    expect(setUp({ '.babelrc': '{}' }).config).to.eql({ $schema });
+    expect(setUp({ '.babelrc': '{}' }, { module: 'shop' })).to.deep.include({
+      changed: { '.babelrc': '{ "presets": ["ng-next/preset"] }' },
+      config: { $schema, module: 'shop' },
     });
+  });
+
+  it('leaves a config as it is, and says what it lacks', () => {
+    const { config, printed } = setUp({ '.babelrc': '{}', [CONFIG]: {} }, { module: 'shop' });
+    expect([config, printed.includes('Set "module": "shop" in it')]).to.eql([undefined, true]);
+    expect(setUp({ '.babelrc': '{}', [CONFIG]: '{' }).printed).to.include('its line 1 is wrong');
   });
 
   it("names the missing packages, for the project's package manager and Babel", () => {
@@ -190,7 +203,8 @@ describe('ng-next init', () => {
     it(`writes an app for ${bundler} into an empty folder, and keeps what is there`, () => {
       const own = { name: 'mine', dependencies: { angular: '1.7.9', 'ng-next': 'file:x.tgz' } };
       const files = { 'package.json': own, '.gitignore': 'mine', 'README.md': '' };
-      const { changed } = setUp(files, { bundler, module: 'shop' });
+      const { changed, config } = setUp(files, { bundler, module: 'shop' });
+      expect(config).to.eql({ $schema, module: 'shop' });
       expect(changed).to.include.keys('index.html', 'src/task-list.test.ts');
       expect(changed).not.to.have.any.keys('.gitignore', 'README.md');
       expect(JSON.parse(changed['package.json'])).to.deep.include(own);

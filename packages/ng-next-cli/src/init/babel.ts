@@ -69,15 +69,11 @@ function hasOtherDecorators(config: ConfigText): boolean {
 }
 
 /** Returns the packages that the edited config needs. */
-function addToConfig(config: ConfigText, module?: string): string[] {
+function addToConfig(config: ConfigText): string[] {
   const objects = exportedObjects(config);
   const old = findOldAnnotator(config, objects);
   const entryOf = (name: string, ...more: string[]): string => {
-    const options = [
-      ...(module ? [config.property('module', config.quote(module))] : []),
-      ...(old?.options ?? []),
-      ...more,
-    ];
+    const options = [...(old?.options ?? []), ...more];
     const quoted = config.quote(name);
     return options.length > 0 ? `[${quoted}, { ${options.join(', ')} }]` : quoted;
   };
@@ -92,17 +88,14 @@ function addToConfig(config: ConfigText, module?: string): string[] {
   return PRESET_PEERS;
 }
 
-export function setUpBabel(project: Project, file: string, module?: string): Setup {
-  const entry = module
-    ? `["ng-next/preset", { "module": ${JSON.stringify(module)} }]`
-    : '"ng-next/preset"';
+export function setUpBabel(project: Project, file: string): Setup {
   return editConfig(project, {
     tool: 'Babel',
     file,
     ours: OURS,
-    edit: (config) => installSteps(project, addToConfig(config, module)),
+    edit: (config) => installSteps(project, addToConfig(config)),
     byHand: {
-      lines: `Add this as the last of its presets:${indented(entry)}`,
+      lines: `Add this as the last of its presets:${indented('"ng-next/preset"')}`,
       steps: installSteps(project, PRESET_PEERS),
     },
   });

@@ -74,19 +74,18 @@ function esbuildOptions(config: ConfigText): t.ObjectExpression[] {
   return calls.flatMap((call) => objectsOf(config, call.arguments[0]));
 }
 
-function linesToAdd({ name, text }: Bundler, module?: string): string {
+function linesToAdd({ name, text }: Bundler): string {
   const isCommonJs = /\brequire\(|module\.exports/.test(text) && !/^(import|export) /m.test(text);
   const load = isCommonJs
     ? `const ngNext = require('ng-next/${name}');`
     : `import ngNext from 'ng-next/${name}';`;
-  const plugins = `plugins: [ngNext(${module ? `{ module: '${module}' }` : ''})],`;
-  return `Add these lines, with our plugin before the others:${indented(load, plugins)}`;
+  return `Add these lines, with our plugin before the others:${indented(load, 'plugins: [ngNext()],')}`;
 }
 
-export function setUpBundler(project: Project, bundler: Bundler, module?: string): Setup {
+export function setUpBundler(project: Project, bundler: Bundler): Setup {
   const { name, file, text } = bundler;
   const tool = TITLES[name] ?? name;
-  const lines = linesToAdd(bundler, module);
+  const lines = linesToAdd(bundler);
   if (!file) {
     const lack =
       name === 'esbuild'
@@ -104,8 +103,7 @@ export function setUpBundler(project: Project, bundler: Bundler, module?: string
     edit(config) {
       const objects = name === 'esbuild' ? esbuildOptions(config) : exportedObjects(config);
       const local = /\bngNext\b/.test(text) ? 'ngNextPlugin' : 'ngNext';
-      const options = module ? `{ module: ${config.quote(module)} }` : '';
-      addToLists(config, objects, 'plugins', `${local}(${options})`, 'addFirst');
+      addToLists(config, objects, 'plugins', `${local}()`, 'addFirst');
       config.addImport(local, `ng-next/${name}`);
       return [];
     },

@@ -4,6 +4,7 @@ import { writeFiles } from '../disk/write.js';
 import { unifiedDiff } from '../rewrite/diff.js';
 import { setUpExisting } from './existing.js';
 import type { FileChange } from './model.js';
+import { setUpOwnConfig } from './own-config.js';
 import { Project } from './project.js';
 import { setUpStarter } from './starter.js';
 
@@ -41,8 +42,8 @@ export async function runInit({ write, module, bundler }: InitOptions): Promise<
   const project = new Project(process.cwd());
   const { isEmpty } = project;
   const setups = isEmpty
-    ? [setUpStarter(project, bundler, module)]
-    : setUpExisting(project, module);
+    ? [setUpStarter(project, bundler, module), setUpOwnConfig(project, module ?? 'app')]
+    : [...setUpExisting(project), setUpOwnConfig(project, module)];
   const changes = setups.flatMap((setup) => setup.changes);
   if (write) await writeAll(project.folder, changes);
 

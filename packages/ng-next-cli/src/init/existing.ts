@@ -25,13 +25,12 @@ function takesPlugin(project: Project, { name }: Bundler): boolean {
 }
 
 /** For builds that have no place for a plugin. */
-function compileFirst(project: Project, found: string, module?: string): Setup {
+function compileFirst(project: Project, found: string): Setup {
   const isDone = Object.values(project.manifest.scripts ?? {})
     .join()
     .includes('ng-next compile');
-  const flag = module ? ` --module ${module}` : '';
   const sources = project.names.includes('src') ? 'src' : '<folder of your sources>';
-  const command = project.ownCommand(`compile ${sources} --out-dir compiled${flag}`);
+  const command = project.ownCommand(`compile ${sources} --out-dir compiled`);
   const summary = isDone
     ? 'Found a script that runs ng-next compile already.'
     : `${found}\nRun this before your build, and let the build read "compiled" in place of ${sources}:${indented(command)}`;
@@ -50,7 +49,7 @@ function describePlainBuild(project: Project): string {
 }
 
 /** One setup for each build of the project. Babel's config is the way in wherever it will do. */
-export function setUpExisting(project: Project, module?: string): Setup[] {
+export function setUpExisting(project: Project): Setup[] {
   const babelConfig = hasOldBabel(project) ? undefined : babelConfigOf(project);
   const bundlers = bundlersOf(project).filter(
     (bundler) =>
@@ -60,11 +59,11 @@ export function setUpExisting(project: Project, module?: string): Setup[] {
   );
   const setups = bundlers.map((bundler) =>
     takesPlugin(project, bundler)
-      ? setUpBundler(project, bundler, module)
-      : compileFirst(project, 'Found webpack 4, which is too old for our plugin.', module),
+      ? setUpBundler(project, bundler)
+      : compileFirst(project, 'Found webpack 4, which is too old for our plugin.'),
   );
   // After another compiler, Babel would only see our own output a second time.
   if (babelConfig && !bundlers.some((bundler) => usesBabel(project, bundler)))
-    setups.push(setUpBabel(project, babelConfig, module));
-  return setups.length > 0 ? setups : [compileFirst(project, describePlainBuild(project), module)];
+    setups.push(setUpBabel(project, babelConfig));
+  return setups.length > 0 ? setups : [compileFirst(project, describePlainBuild(project))];
 }

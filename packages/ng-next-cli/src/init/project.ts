@@ -17,7 +17,7 @@ const LOCK_FILES = { 'pnpm-lock.yaml': 'pnpm', 'yarn.lock': 'yarn', 'package-loc
 
 /** What a folder holds once git, an editor and a package manager have been there. */
 const NO_CODE =
-  /^(\.(?!babelrc|swcrc).*|node_modules|package\.json|.*lock.*|pnpm-workspace\.yaml|.*\.(tgz|md)|licen[cs]e.*)$/i;
+  /^(\.(?!babelrc|swcrc).*|node_modules|(package|ng-next\.config)\.json|.*lock.*|pnpm-workspace\.yaml|.*\.(tgz|md)|licen[cs]e.*)$/i;
 
 /** The folder that `init` runs in. */
 export class Project {

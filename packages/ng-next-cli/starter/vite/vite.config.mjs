@@ -1,6 +1,6 @@
 import ngNext from 'ng-next/vite';
 
 export default {
-  plugins: [ngNext({ module: 'app' })],
+  plugins: [ngNext()],
   test: { environment: 'jsdom', globals: true, setupFiles: './test-setup.mjs' },
 };
