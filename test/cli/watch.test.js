@@ -94,6 +94,16 @@ describe('compile --watch', () => {
   });
 });
 
+describe('check --watch on a folder outside the current one', () => {
+  const files = { '../elsewhere/a.js': `angular.module('app', []).run(function (cart) {});` };
+  const { write, until } = watching(files, 'check', '../elsewhere');
+
+  it('sees a new file there', async () => {
+    write({ '../elsewhere/b.js': `angular.module('app').value('cart', 1);` });
+    await until(/0 errors .* 2 files/);
+  });
+});
+
 describe('check --watch', () => {
   const app = (token) => `angular.module('app', []).run(function (${token}) {})
     .component('aPage', { templateUrl: 'src/page.html', controller() { this.title = ''; } });`;

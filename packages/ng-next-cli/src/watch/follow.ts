@@ -42,7 +42,7 @@ class Follower {
     const first = (async (): Promise<void> => {
       this.watchTrees();
       await this.job.run([]);
-      this.watchFiles();
+      this.catchUp();
     })();
     this.turn = first.catch(() => this.watcher.close());
     await first;
@@ -66,6 +66,11 @@ class Follower {
     this.watchFiles();
     if (changed.length === 0) return;
     await this.job.run(changed).catch(tellOf);
+    this.catchUp();
+  }
+
+  /** A run may have learnt of more to follow. */
+  private catchUp(): void {
     if (this.job.trees().join() !== this.trees.join()) this.watchTrees();
     this.watchFiles();
   }
