@@ -178,8 +178,11 @@ describe('ng-next init', () => {
     });
   });
 
-  it('leaves a config as it is, and says what it lacks', () => {
-    const { config, printed } = setUp({ '.babelrc': '{}', [CONFIG]: {} }, { module: 'shop' });
+  it('adds the module to a config that names none, and otherwise leaves it', () => {
+    const withConfig = (content) =>
+      setUp({ '.babelrc': '{}', [CONFIG]: content }, { module: 'shop' });
+    expect(withConfig({ root: '.' }).config).to.eql({ root: '.', module: 'shop' });
+    const { config, printed } = withConfig({ module: 'blog' });
     expect([config, printed.includes('Set "module": "shop" in it')]).to.eql([undefined, true]);
     expect(setUp({ '.babelrc': '{}', [CONFIG]: '{' }).printed).to.include('its line 1 is wrong');
   });
