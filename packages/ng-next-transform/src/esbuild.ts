@@ -1,3 +1,4 @@
+import { dirname, resolve } from 'node:path';
 import { withDefault } from './plugin/entry.js';
 import { BuildFiles, type BuildOptions, type Result } from './plugin/esbuild-files.js';
 import { type LoadArgs, type Loaded, loadScript, loadTemplates } from './plugin/esbuild-load.js';
@@ -21,6 +22,9 @@ interface Build {
 
 function serveTemplates(build: Build, templates: TemplateModules): void {
   const namespace = TEMPLATE_SCHEME;
+  const { absWorkingDir = '', outdir, outfile } = build.initialOptions;
+  const output = outdir ?? (outfile && dirname(outfile));
+  templates.outDir = output && resolve(absWorkingDir, output);
   build.onStart(() => templates.forgetFiles());
   build.onResolve({ filter: new RegExp(`^${TEMPLATE_SCHEME}:`) }, ({ path }) =>
     templates.has(path) ? { path, namespace } : undefined,

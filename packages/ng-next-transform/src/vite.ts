@@ -16,7 +16,9 @@ import {
 
 interface ResolvedConfig {
   command: string;
+  root: string;
   cacheDir: string;
+  build: { outDir: string };
   plugins: RollupPlugin[];
 }
 
@@ -33,12 +35,16 @@ function config({ root = '' }: { root?: string }): object | undefined {
   return isRuntimeInstalled(root) ? { optimizeDeps: { include: ['ng-next'] } } : undefined;
 }
 
-function configure({ command, cacheDir, plugins }: ResolvedConfig, setup: RollupSetup): void {
+function configure(
+  { command, root, cacheDir, build, plugins }: ResolvedConfig,
+  setup: RollupSetup,
+): void {
   // Vite bundles packages ahead into `deps`, `deps_ssr` and the like.
   const bundledAhead = path.resolve(cacheDir, 'deps');
   setup.steps.leaveAlone((file) => path.resolve(file).startsWith(bundledAhead));
   setup.isServer = command === 'serve';
   setup.templates.requires = setup.isServer ? 'none' : 'commonjs';
+  setup.templates.outDir = path.resolve(root, build.outDir);
   if (setup.isServer) guardServer(plugins, setup.steps);
 }
 

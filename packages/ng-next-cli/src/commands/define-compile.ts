@@ -12,6 +12,8 @@ export function addCompile(program: Command): void {
     .option('--source-maps', 'write a .map file beside each script')
     .option('--module <name>', 'the "module" build option')
     .option('--config <file>', 'a JSON file of build options')
+    .option('--bundle-templates', 'also write ng-next-templates.js, which fills $templateCache')
+    .option('--templates-only', 'write that script, and nothing else')
     .option('--exclude <glob>', 'copy these scripts without compiling them (repeatable)', collect)
     .option('--ignore <glob>', 'leave these files out (repeatable)', collect)
     .action(async (paths: string[], options: CompileOptions) => {

@@ -44,17 +44,19 @@ export async function runCompile(paths: string[], given: CompileOptions): Promis
     wasRefused = true;
     const totals = await mirror.update(project.snapshot().workspace);
     wasRefused = false;
-    if (mustTell || Object.values(totals).some(Boolean)) printTotals(totals, outDir);
+    const hasNews = mustTell || Object.values(totals).some(Boolean);
+    if (hasNews && !given.templatesOnly) printTotals(totals, outDir);
     return totals;
   };
   if (!given.watch) return (await update([])).failed > 0 ? 1 : 0;
 
   const folders = [process.cwd(), ...inputs.map(({ folder }) => folder)];
   await follow({
-    trees: () => inputs.map(({ location }) => location),
+    trees: () => [...inputs.map(({ location }) => location), ...mirror.templates.watched.folders],
     enters: (folder) => !isNeverRead(folder) && !mirror.isOutput(folder),
     files: () => [
       outDir,
+      ...mirror.templates.watched.files,
       ...folders.flatMap(configPlacesAbove),
       ...[...project.host.filesRead].filter((file) => !isInstalled(file)),
     ],

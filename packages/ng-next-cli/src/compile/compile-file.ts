@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { TemplateRequest } from 'ng-next-core';
 import { compile, findUncompiled, framed, isError } from 'ng-next-transform/internal';
 import { statOf } from 'ng-next-project/host';
 import { displayPath } from '../disk/display-path.js';
@@ -11,12 +12,12 @@ import type { Setup } from './settings.js';
 export async function writeOutput(
   target: string,
   content: Buffer | string,
-  source: string,
+  source?: string,
 ): Promise<void> {
   const bytes = Buffer.from(content);
   if (statOf(target)?.isFile() && bytes.equals(fs.readFileSync(target))) return;
   // Writable even if the source is not, as the next run has to replace it.
-  const mode = fs.statSync(source).mode | 0o200;
+  const mode = source === undefined ? undefined : fs.statSync(source).mode | 0o200;
   await writeFiles([{ file: target, content: bytes, mode, isOutput: true }]);
 }
 
@@ -35,15 +36,15 @@ async function writeMap(
   return code + (code.endsWith('\n') ? '' : lineBreak) + comment;
 }
 
-/** Prints the file's problems. Returns false, and writes nothing, if it has an error. */
+/** Prints the file's problems. Returns nothing, and writes nothing, if it has an error. */
 export async function compileFile(
   filename: string,
-  target: string,
+  target: string | undefined,
   { root, settings }: Setup,
   withMap: boolean,
-): Promise<boolean> {
+): Promise<{ request?: TemplateRequest } | undefined> {
   const { text: source, encode } = decode(fs.readFileSync(filename));
-  const { code, problems, createMap } = compile(source, {
+  const { code, problems, request, createMap } = compile(source, {
     filename,
     root,
     settings,
@@ -53,14 +54,15 @@ export async function compileFile(
     const text = framed(problem, source, displayPath(filename));
     console.error(`${problem.severity}: ${text}\n`);
   }
-  if (problems.some(isError)) return false;
+  if (problems.some(isError)) return undefined;
   const left = findUncompiled(code, { filename, root, plugin: '"ng-next compile"' });
   if (left) {
     console.error(`error: ${framed(left, code, displayPath(filename))}\n`);
-    return false;
+    return undefined;
   }
 
+  if (target === undefined) return { request };
   const output = withMap ? await writeMap(target, code, createMap(), filename) : code;
   await writeOutput(target, encode(output), filename);
-  return true;
+  return { request };
 }

@@ -10,6 +10,7 @@ import { commonFolder, type Input, type OnClosed } from './inputs.js';
 import type { CompileOptions } from './options.js';
 import { checkTargets, outputTest } from './out-dir.js';
 import { refuseUnreadConfigs, type Setup, setupOf } from './settings.js';
+import { TemplateScript } from './template-script.js';
 
 const LIBRARY = /[\\/]bower_components[\\/]|\.min\.js$/;
 
@@ -25,6 +26,7 @@ function stampOf(file: string, setup: Setup | undefined): string {
 /** Keeps the output folder in step with the inputs. */
 export class Mirror {
   readonly isOutput: (file: string) => boolean;
+  readonly templates: TemplateScript;
   private readonly base: string;
   private readonly isIgnored: (file: string) => boolean;
   private readonly isExcluded: (file: string) => boolean;
@@ -36,6 +38,7 @@ export class Mirror {
     private readonly options: CompileOptions,
     private readonly createOutDir: () => Promise<void>,
   ) {
+    this.templates = new TemplateScript(options.outDir);
     this.base = commonFolder(inputs);
     this.isOutput = outputTest(options.outDir);
     this.isIgnored = matcherOf(options.ignore);
@@ -52,7 +55,7 @@ export class Mirror {
     const known = this.stamps;
     const stamps = new Map(files.map((file) => [file, stampOf(file, setups.get(file))]));
     const isLost = (file: string): boolean =>
-      this.written.has(file) && !statOf(this.outputsOf(file)[0]);
+      this.written.has(file) && this.outputsOf(file).some((output) => !statOf(output));
     const changed = files.filter((file) => known.get(file) !== stamps.get(file) || isLost(file));
     checkTargets(
       changed.flatMap((file) => this.outputsOf(file)),
@@ -73,6 +76,7 @@ export class Mirror {
       else this.written.add(file);
       totals[outcome === 'unwritten' ? 'failed' : outcome]++;
     }
+    if (!(await this.templates.update(setups))) totals.failed++;
     return totals;
   }
 
@@ -95,6 +99,7 @@ export class Mirror {
       file.endsWith('.map') && found.has(file.slice(0, -4)) && this.hasMap(file.slice(0, -4));
     return [...found]
       .filter((file) => !this.isOutput(file) && !this.isIgnored(file) && !isReplacedMap(file))
+      .filter((file) => !this.options.templatesOnly || this.isCompiled(file))
       .sort();
   }
 
@@ -107,6 +112,7 @@ export class Mirror {
   }
 
   private outputsOf(file: string): string[] {
+    if (this.options.templatesOnly) return [];
     const target = path.join(this.options.outDir, path.relative(this.base, file));
     return this.hasMap(file) ? [target, `${target}.map`] : [target];
   }
@@ -125,8 +131,11 @@ export class Mirror {
   private async write(file: string, setup: Setup | undefined): Promise<keyof Totals | 'unwritten'> {
     const [target] = this.outputsOf(file);
     try {
-      if (setup)
-        return (await compileFile(file, target, setup, this.hasMap(file))) ? 'compiled' : 'failed';
+      if (setup) {
+        const compiled = await compileFile(file, target, setup, this.hasMap(file));
+        this.templates.note(file, compiled?.request);
+        return compiled ? 'compiled' : 'failed';
+      }
       await writeOutput(target, fs.readFileSync(file), file);
       return 'copied';
     } catch (error) {

@@ -4,6 +4,8 @@ export interface CompileOptions {
   sourceMaps?: boolean;
   module?: string;
   config?: string;
+  bundleTemplates?: boolean;
+  templatesOnly?: boolean;
   exclude?: string[];
   ignore?: string[];
 }

@@ -1,4 +1,4 @@
-import { mergeOptions, OPTION_CHECKS, readOptions, type Settings } from 'ng-next-core';
+import { bundlingOf, mergeOptions, OPTION_CHECKS, readOptions, type Settings } from 'ng-next-core';
 import { UsageError } from 'ng-next-project/host';
 import type { Workspace } from 'ng-next-project/workspace';
 import { displayPath } from '../disk/display-path.js';
@@ -21,10 +21,17 @@ export function setupOf(file: string, { builds }: Workspace, flags: CompileOptio
   const options = mergeOptions(
     config?.optionsFor(file) ?? {},
     named?.optionsFor(file) ?? Object.fromEntries(inline),
-    { module: flags.module },
+    { module: flags.module, bundleTemplates: flags.bundleTemplates ?? flags.templatesOnly },
   );
   const root = named?.root ?? named?.folder ?? config?.root ?? babel?.root ?? process.cwd();
-  return { root, settings: readOptions(options) };
+  const settings = readOptions(options);
+  if (!settings.bundleTemplates) return { root, settings };
+  // A setup is compared as JSON, so it takes the config's template roots and not the config.
+  const { roots } = bundlingOf({ root, settings, config: named ?? config })!;
+  return {
+    root,
+    settings: { ...settings, bundleTemplates: { ...settings.bundleTemplates, roots } },
+  };
 }
 
 /** Call it once all setups are known. The other builds' configs give this command no options. */

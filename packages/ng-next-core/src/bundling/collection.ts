@@ -58,7 +58,7 @@ export class Collection {
     const negated = include.filter((pattern) => pattern.startsWith('!'));
     for (const pattern of include.filter((one) => !negated.includes(one))) {
       const { files, entered } = search([pattern, ...negated], root);
-      const templates = files.filter(isStatic);
+      const templates = this.project.withoutCopies(files.filter(isStatic));
       if (templates.length === 0) this.refuseOption('include', pattern);
       // The root would bring the build's own output into the watch.
       const tops = new Set(templates.map((file) => pathFrom(root, file).split('/')[0]));
@@ -89,9 +89,10 @@ export class Collection {
       if (isSure && !this.isProvided(url)) this.refuse('template-missing', origin, { url, hint });
       return;
     }
-    const found =
+    const fitting =
       located.kind === 'file' ? [located.file, ...(located.others ?? [])] : located.choices;
-    if (!found) return;
+    if (!fitting) return;
+    const found = this.project.withoutCopies(fitting);
     const isShared = key === undefined && url.startsWith('.');
     const claimed = (isShared && this.claims.get(url)) || found[0];
     const choices = [...new Set([claimed, ...found])];

@@ -9,6 +9,9 @@ export class TemplateFinder {
   private readonly projects = new Map<string, ProjectFiles>();
   private readonly claims = new Map<string, string>();
 
+  /** The build may have copied templates to `outDir`. */
+  constructor(private readonly outDir?: string) {}
+
   ofScript({ file, bundling, mentions }: TemplateRequest): Collection {
     // A package of a workspace may lie outside the root.
     const own = isInside(bundling.root, file) ? undefined : packageAround(file)?.folder;
@@ -28,7 +31,8 @@ export class TemplateFinder {
     const roots = [...bundling.roots, root];
     const folders = [...roots, ...(more ? [more] : [])];
     const key = folders.join('\0');
-    if (!this.projects.has(key)) this.projects.set(key, new ProjectFiles(root, roots, folders));
+    if (!this.projects.has(key))
+      this.projects.set(key, new ProjectFiles(root, roots, folders, this.outDir));
     const collection = new Collection(bundling, this.projects.get(key)!, this.claims);
     for (const lost of bundling.roots.filter((folder) => !fs.existsSync(folder)))
       collection.refuseOption('roots', pathFrom(root, lost));

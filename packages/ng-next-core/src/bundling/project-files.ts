@@ -48,12 +48,20 @@ export class ProjectFiles implements TemplateFiles {
     root: string,
     readonly roots: string[],
     readonly folders: string[],
+    private readonly outDir?: string,
   ) {
     this.host = { isFile, displayPath: (file) => pathFrom(root, file) };
   }
 
   get all(): string[] {
     return (this.templates ??= this.find(TEMPLATE_FILES));
+  }
+
+  /** An output folder may hold the sources too, so its files count if there are no others. */
+  withoutCopies(files: readonly string[]): readonly string[] {
+    const { outDir } = this;
+    const sources = files.filter((file) => outDir === undefined || !isInside(outDir, file));
+    return sources.length > 0 ? sources : files;
   }
 
   /** The file that puts the URL in the cache, by a `text/ng-template` or by a call. */

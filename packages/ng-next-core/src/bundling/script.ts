@@ -9,8 +9,8 @@ export interface TemplateScript {
   errors: string[];
   /** The HTML files that it holds. */
   templates: string[];
-  /** All the files that it depends on, some of which are missing, and the folders. */
-  watched: string[];
+  /** What it depends on. Some of the files are missing. */
+  watched: Record<'files' | 'folders', string[]>;
 }
 
 /** One plain script that fills the cache for all the requests, and with the `include` of `settings`. */
@@ -39,10 +39,9 @@ export function scriptOf(
     code: `(function (fill, html) {\nfill([\n${[...new Set(entries)].join(',\n')}\n]);\n})(${FILL_SOURCE}, [\n${texts.join(',\n')}\n]);\n`,
     errors: [...new Set(collected.flatMap(({ found }) => [...found.errors]))],
     templates,
-    watched: collected.flatMap(({ found: { watched } }) => [
-      ...watched.files,
-      ...watched.missing,
-      ...watched.folders,
-    ]),
+    watched: {
+      files: collected.flatMap(({ found }) => [...found.watched.files, ...found.watched.missing]),
+      folders: collected.flatMap(({ found }) => [...found.watched.folders]),
+    },
   };
 }

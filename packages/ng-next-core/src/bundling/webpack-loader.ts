@@ -7,7 +7,7 @@ import { moduleOf } from './modules.js';
 interface LoaderContext {
   query: string;
   resourcePath: string;
-  _compilation?: object;
+  _compilation?: { outputOptions?: { path?: string } };
   addDependency(file: string): void;
   addContextDependency(folder: string): void;
   /** Since webpack 5. */
@@ -18,7 +18,8 @@ const finders = new WeakMap<object, TemplateFinder>();
 
 function templateLoader(this: LoaderContext): string {
   const build = this._compilation ?? this;
-  if (!finders.has(build)) finders.set(build, new TemplateFinder());
+  if (!finders.has(build))
+    finders.set(build, new TemplateFinder(this._compilation?.outputOptions?.path));
   const part = partOfWebpackRequest(this.query, this.resourcePath);
   const { code, errors, watched } = moduleOf(part, finders.get(build)!, webpackRequestFor);
   for (const file of watched.files) this.addDependency(file);

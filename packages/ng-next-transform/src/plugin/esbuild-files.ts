@@ -6,6 +6,8 @@ export interface BuildOptions {
   bundle?: boolean;
   loader?: Record<string, string>;
   metafile?: boolean;
+  outdir?: string;
+  outfile?: string;
   plugins?: { name: string }[];
   sourcemap?: unknown;
 }

@@ -7,6 +7,7 @@ export const TEMPLATE_SCHEME = 'ng-next-templates';
 
 /** The virtual modules that hold templates, for the tools whose plugins can make modules up. */
 export class TemplateModules implements TemplateLink {
+  outDir?: string;
   private readonly parts = new Map<string, Part>();
   private finder?: TemplateFinder;
 
@@ -33,7 +34,7 @@ export class TemplateModules implements TemplateLink {
   async load(specifier: string): Promise<PartModule> {
     // A build that bundles no templates need not load the parser of HTML.
     const { moduleOf, TemplateFinder } = await import('ng-next-core/bundling');
-    this.finder ??= new TemplateFinder();
+    this.finder ??= new TemplateFinder(this.outDir);
     return moduleOf(this.parts.get(specifier)!, this.finder, (part) => this.specifierOf(part));
   }
 
