@@ -34,17 +34,25 @@ export function wantedModule(registry: Registry, declaration: Declaration): stri
   );
 }
 
+/** AngularJS has no other way to say that a module is missing than to throw. */
+function askForModule(name: string): Module | undefined {
+  // For a stack trace, V8 would parse the whole bundle again.
+  const errors = Error as { stackTraceLimit?: number };
+  const limit = errors.stackTraceLimit;
+  errors.stackTraceLimit = 0;
+  try {
+    return angular.module(name);
+  } catch {
+    return undefined;
+  } finally {
+    errors.stackTraceLimit = limit;
+  }
+}
+
 /** Asks once for each name: a miss is slow, and libraries act on each call of `angular.module`. */
 export function findModule({ lookups }: Registry, name?: string): Module | undefined {
   let module = lookups.get(name!);
-  if (!module && name && !lookups.has(name)) {
-    try {
-      module = angular.module(name);
-    } catch {
-      // AngularJS has no other way to ask whether a module exists.
-    }
-    lookups.set(name, module);
-  }
+  if (!module && name && !lookups.has(name)) lookups.set(name, (module = askForModule(name)));
   return module;
 }
 
