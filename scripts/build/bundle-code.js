@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import esbuild from 'esbuild';
 import { ROOT } from '../shared.js';
+import { babelTypesByName, slowBuiltinsOnFirstUse } from './quick-imports.js';
 import { folderOf, ownEntryAt, specifierOf, write } from './packages.js';
 
 const OURS = folderOf('');
@@ -40,24 +41,6 @@ function linking(inside, loaders) {
   return { name: 'linking', setup: (build) => build.onResolve({ filter: /./ }, resolve) };
 }
 
-/** esbuild would copy the thousand exports of @babel/types for each file that imports it. */
-const babelTypesByName = {
-  name: 'babel-types-by-name',
-  setup(build) {
-    build.onResolve({ filter: /^@babel\/types$/ }, ({ kind }) =>
-      kind === 'import-statement' ? { path: 'types', namespace: 'by-name' } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: 'by-name' }, () => {
-      const rows = Object.keys(createRequire(import.meta.url)('@babel/types')).map(
-        (name) =>
-          `const _${name} = /* @__PURE__ */ get('${name}'); export { _${name} as ${name} };`,
-      );
-      const head = "const types = require('@babel/types'), get = (name) => types[name];";
-      return { contents: [head, ...rows].join('\n'), resolveDir: OURS };
-    });
-  },
-};
-
 /** Other people's code is shipped with its licence. */
 function writeLicences(host, { inputs }) {
   const folders = Object.keys(inputs).flatMap(
@@ -91,7 +74,7 @@ function bundle(host, sources, plugin) {
     target: 'node20',
     metafile: true,
     banner: { js: "'use strict';" },
-    plugins: [babelTypesByName, plugin],
+    plugins: [babelTypesByName, slowBuiltinsOnFirstUse, plugin],
     // Code from V8's cache cannot call import().
     supported: { 'dynamic-import': false },
     logLevel: 'error',

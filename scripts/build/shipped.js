@@ -20,6 +20,7 @@ const INSIDE_COMMAND = [
   'fastest-levenshtein',
   'get-tsconfig',
   'ignore',
+  'magic-string',
   'picomatch',
   'tinyglobby',
 ];
