@@ -4,8 +4,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { checkProject } from '../packages/ng-next-project/lib/check-project.js';
-import { workspaceAt } from '../test/support/workspace.js';
+import { checkScripts } from '../packages/ng-next-project/lib/rules/script-rules.js';
+import { scriptsOf, workspaceAt } from '../test/support/workspace.js';
 import { findSources, Host } from '../packages/ng-next-project/lib/host/index.js';
 import { TESTS } from '../packages/ng-next-project/lib/host/files.js';
 import { neededBareImports, neededBindings, tokensIn } from './check-sites.js';
@@ -49,7 +49,7 @@ function measure(kind, edits) {
     const text = fs.readFileSync(file, 'utf8');
     fs.writeFileSync(file, text.slice(0, at) + planted + text.slice(at + old.length));
   }
-  const findings = checkProject(workspaceAt('.'), [folder], flags).findings.sorted();
+  const findings = checkScripts(scriptsOf(workspaceAt('.'), [folder], flags));
   for (const { file } of edits) fs.writeFileSync(file, originals.get(file));
 
   const errors = findings.filter(({ severity }) => severity === 'error');

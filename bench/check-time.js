@@ -4,8 +4,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { checkProject } from '../packages/ng-next-project/lib/check-project.js';
-import { workspaceAt } from '../test/support/workspace.js';
+import { scriptsOf, workspaceAt } from '../test/support/workspace.js';
 import { ROOT } from '../scripts/shared.js';
 import { race } from './measure.js';
 import { enterCopyOf } from './planting.js';
@@ -36,7 +35,7 @@ function time(...args) {
 }
 
 enterCopyOf(root);
-const libraries = [...checkProject(workspaceAt('.'), [folder]).files.values()].flatMap(
+const libraries = [...scriptsOf(workspaceAt('.'), [folder]).files.values()].flatMap(
   ({ file, isLibrary, failure }) => (isLibrary && !failure ? file : []),
 );
 const contenders = {

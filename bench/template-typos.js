@@ -2,9 +2,8 @@
 // Usage: node bench/template-typos.js <app's root> <folder to check> [rounds] [--misses]
 import fs from 'node:fs';
 import path from 'node:path';
-import { checkProject } from '../packages/ng-next-project/lib/check-project.js';
-import { workspaceAt } from '../test/support/workspace.js';
-import { checkTemplates, TemplateReader } from '../packages/ng-next-project/lib/templates/index.js';
+import { scriptsOf, workspaceAt } from '../test/support/workspace.js';
+import { checkTemplates } from '../packages/ng-next-project/lib/templates/index.js';
 import { enterCopyOf, seededRandom } from './planting.js';
 
 const [root, folder, rounds = 3] = process.argv.slice(2).filter((arg) => arg !== '--misses');
@@ -43,9 +42,8 @@ function mistype(word) {
 }
 
 function check() {
-  const reader = new TemplateReader();
-  const project = checkProject(workspaceAt('.'), [folder], { onFile: (file) => reader.read(file) });
-  return checkTemplates(reader, project, { paths: [folder] });
+  const project = scriptsOf(workspaceAt('.'), [folder], { readsViews: true });
+  return checkTemplates(project, { paths: [folder] });
 }
 
 function plant(file, text) {

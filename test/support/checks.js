@@ -1,8 +1,8 @@
 import { expect } from 'chai';
-import { checkProject } from '../../packages/ng-next-project/lib/check-project.js';
+import { checkScripts } from '../../packages/ng-next-project/lib/rules/script-rules.js';
 import { withImports } from './behaves.js';
 import { createProject } from './project.js';
-import { workspaceAt } from './workspace.js';
+import { scriptsOf, workspaceAt } from './workspace.js';
 
 export const PRESET = { '.babelrc': { presets: [['ng-next', { module: 'app' }]] } };
 
@@ -26,9 +26,10 @@ function unmark(name, content, expected) {
 /** Runs in this process, since starting one takes longer than checking a small project. */
 function findingsIn(folder, paths, options) {
   const workspace = workspaceAt(folder, options);
-  return checkProject(workspace, paths, options)
-    .findings.sorted()
-    .map((finding) => ({ ...finding, file: workspace.host.displayPath(finding.file) }));
+  return checkScripts(scriptsOf(workspace, paths, options)).map((finding) => ({
+    ...finding,
+    file: workspace.host.displayPath(finding.file),
+  }));
 }
 
 /**

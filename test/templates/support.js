@@ -1,19 +1,13 @@
-import { checkProject } from '../../packages/ng-next-project/lib/check-project.js';
-import {
-  checkTemplates,
-  TemplateReader,
-} from '../../packages/ng-next-project/lib/templates/index.js';
+import { checkTemplates } from '../../packages/ng-next-project/lib/templates/index.js';
 import { expectMarkedFindings } from '../support/marked-cases.js';
 import { createProject } from '../support/project.js';
-import { workspaceAt } from '../support/workspace.js';
+import { scriptsOf, workspaceAt } from '../support/workspace.js';
 
 /** Checks the templates of a folder in this process. Files in the report are relative to it. */
 function checkFolder(folder, { paths = ['.'], roots = [], ...options } = {}) {
   const workspace = workspaceAt(folder, { module: 'app', ...options });
-  const reader = new TemplateReader();
-  const onFile = (file) => reader.read(file);
-  const project = checkProject(workspace, paths, { ...options, onFile });
-  const report = checkTemplates(reader, project, { paths, roots, ignore: options.ignore });
+  const project = scriptsOf(workspace, paths, { ...options, readsViews: true });
+  const report = checkTemplates(project, { paths, roots, ignore: options.ignore });
   const relative = (items) =>
     items.map((item) => ({
       ...item,

@@ -1,5 +1,6 @@
-import { checkProject, type ProjectOptions } from './check-project.js';
-import type { ReadFile } from './summary/read-file.js';
+import { linkScripts, type ScriptOptions } from './model/scripts.js';
+import { checkScripts } from './rules/script-rules.js';
+import type { SummaryStore } from './summary/store.js';
 import type { Finding } from './support/finding.js';
 import { TEMPLATE_TYPE_DIAGNOSTICS } from './messages/template-types.js';
 import { TEMPLATE_DIAGNOSTICS } from './messages/templates.js';
@@ -8,7 +9,7 @@ import type { Progress } from './support/progress.js';
 import type { Place } from './support/finding.js';
 import type { Workspace } from './workspace/workspace.js';
 
-export interface SearchOptions extends Omit<ProjectOptions, 'progress' | 'onFile'> {
+export interface SearchOptions extends Omit<ScriptOptions, 'progress' | 'readsViews'> {
   templates?: 'names' | 'types';
   templateRoot?: string[];
 }
@@ -33,33 +34,36 @@ const loadTypes = (): typeof import('./templates/types/index.js') =>
 /** Runs each check that the options ask for, and drops what comments silence. */
 export function findFaults(
   workspace: Workspace,
+  store: SummaryStore,
   paths: string[],
   options: SearchOptions,
   progress: Progress,
 ): Faults {
   const { templates: level, templateRoot: roots, ignore } = options;
   const markup = level && loadTemplates();
-  const reader = markup && new markup.TemplateReader();
   const silences = new Silences(workspace.host);
   const sources = new Set<string>();
-  const onFile = (read: ReadFile): void => {
-    const { code, analysis, facts } = read;
-    reader?.read(read);
-    if (!facts.isLibrary)
-      silences.readScript(facts.file, code, analysis.facts.source.file.comments ?? []);
-  };
-  const project = checkProject(workspace, paths, { ...options, progress, onFile });
-  for (const [file, { isLibrary }] of project.files) if (!isLibrary) sources.add(file);
+  const project = linkScripts(workspace, store, {
+    ...options,
+    paths,
+    progress,
+    readsViews: !!level,
+  });
+  for (const { file, text, comments, isLibrary } of project.files.values()) {
+    if (isLibrary) continue;
+    sources.add(file);
+    silences.readScript(file, text, comments);
+  }
 
   const templates =
-    reader &&
-    markup.checkTemplates(reader, project, {
+    markup &&
+    markup.checkTemplates(project, {
       paths,
       ignore,
       roots,
       progress: { show: (done, total) => progress.show(done, total, 'Checking template') },
     });
-  const found: Finding[] = [...project.findings.sorted(), ...(templates?.findings ?? [])];
+  const found: Finding[] = [...checkScripts(project), ...(templates?.findings ?? [])];
   if (templates && level === 'types') {
     const { checkTemplateTypes } = loadTypes();
     for (const finding of checkTemplateTypes(workspace.host, templates.linked, found, progress))
@@ -72,7 +76,7 @@ export function findFaults(
     ...silences.apply(found, read),
     files: sources.size,
     templates: level && { level, checked, unchecked },
-    edges: () => project.graph.ownEdges(),
+    edges: () => project.injections.graph.ownEdges(),
     covers: ({ file, code }) =>
       wasSought(code, level) &&
       (read.has(file) || /^(unreadable-config|types-not-read)$/.test(code)),

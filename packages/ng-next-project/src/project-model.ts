@@ -1,12 +1,14 @@
 import type { CheckSettings } from 'ng-next-core';
 import { type Faults, findFaults, type SearchOptions } from './find-faults.js';
 import { withoutKnown } from './silences/triage.js';
+import type { StoreOptions, SummaryStore } from './summary/store.js';
 import type { Finding } from './support/finding.js';
 import { NO_PROGRESS, type Progress } from './support/progress.js';
-import type { Workspace } from './workspace/workspace.js';
+import type { Workspace, WorkspaceOptions } from './workspace/workspace.js';
 
 /** What is left out here comes from the project's `ng-next.config.json`. */
-export interface ModelOptions extends Omit<SearchOptions, 'templates'>, CheckSettings {}
+export interface ModelOptions
+  extends Omit<SearchOptions, 'templates'>, CheckSettings, StoreOptions, WorkspaceOptions {}
 
 /** What is known of a project at one moment. Each answer is worked out when first asked for. */
 export class Model {
@@ -15,6 +17,7 @@ export class Model {
 
   constructor(
     readonly workspace: Workspace,
+    private readonly store: SummaryStore,
     private readonly given: ModelOptions,
     private readonly progress: Progress = NO_PROGRESS,
   ) {}
@@ -29,7 +32,7 @@ export class Model {
     if (this.found) return this.found;
     const { workspace, progress } = this;
     const options = { ...this.options, templates: this.options.templates || undefined };
-    const found = findFaults(workspace, options.paths ?? [], options, progress);
+    const found = findFaults(workspace, this.store, options.paths ?? [], options, progress);
     return (this.found = workspace.builds.projectConfigs.withRules(found));
   }
 

@@ -1,11 +1,13 @@
 import { type Change, Host } from './host/host.js';
 import { Model, type ModelOptions } from './project-model.js';
+import { SummaryStore } from './summary/store.js';
 import type { Progress } from './support/progress.js';
 import { Workspace } from './workspace/workspace.js';
 
 /** A project's files over time. The command line, watch mode and the editor each hold one. */
 export class Project {
   readonly host: Host;
+  private readonly store: SummaryStore;
   private workspace: Workspace;
   private model?: Model;
 
@@ -15,6 +17,7 @@ export class Project {
     private readonly options: ModelOptions = {},
   ) {
     this.host = new Host(root);
+    this.store = new SummaryStore(this.host, options);
     this.workspace = new Workspace(this.host, options);
   }
 
@@ -31,6 +34,6 @@ export class Project {
 
   /** The model of the files as they are now. It is not to be asked after the next update. */
   snapshot(progress?: Progress): Model {
-    return (this.model ??= new Model(this.workspace, this.options, progress));
+    return (this.model ??= new Model(this.workspace, this.store, this.options, progress));
   }
 }

@@ -1,20 +1,37 @@
-import type { Details } from 'ng-next-core';
-import type { Finding, Place } from '../support/finding.js';
+import path from 'node:path';
+import { type Details, explainFailure } from 'ng-next-core';
+import type { Finding } from '../support/finding.js';
+import { type Span, startOf } from '../support/span.js';
 import { type Code, explain } from './explain.js';
+
+/** `subject` is the name at fault. `more` adds to the finding, or overrules its catalogue entry. */
+export function findingAt(
+  code: Code,
+  { file, start, end, line, column }: Span,
+  subject: string,
+  details: Details,
+  more?: Partial<Finding>,
+): Finding {
+  return { ...explain(code, details), file, start, end, line, column, subject, ...more };
+}
+
+/** For a fault of ours, or a file that is beyond what we can read. */
+export function notAnalysed(file: string, error: unknown): Finding {
+  return { ...explainFailure(error), ...startOf(file), subject: path.basename(file) };
+}
 
 /** For an error of the parser or of the file system. */
 export function unreadable(file: string, error: unknown): Finding {
-  const { message, loc } = error as Error & { loc?: { line: number; column: number } };
+  const { message, loc } = error as Error & {
+    loc?: { line: number; column: number; index?: number };
+  };
   const reason = message
     .split('\n')[0]
     .replace(/ \(\d+:\d+\)$/, '')
     .replace(/\.?$/, '.');
-  return {
-    ...explain('unreadable', { reason }),
-    file,
-    line: loc?.line ?? 1,
-    column: (loc?.column ?? 0) + 1,
-  };
+  const { line = 1, column = 0, index: start = 0 } = loc ?? {};
+  const span = { file, start, end: loc ? start + 1 : 0, line, column: column + 1 };
+  return findingAt('unreadable', span, path.basename(file), { reason });
 }
 
 /** Holds one finding of a kind for each place, however many ways lead to it. */
@@ -25,10 +42,6 @@ export class Findings {
     for (const finding of initial) this.keep(finding);
   }
 
-  add(code: Code, place: Place, details: Details): void {
-    this.keep({ ...explain(code, details), ...place });
-  }
-
   sorted(): Finding[] {
     const byFile = (a: Finding, b: Finding): number =>
       a.file < b.file ? -1 : Number(a.file > b.file);
@@ -37,7 +50,7 @@ export class Findings {
     );
   }
 
-  keep(finding: Finding): void {
+  private keep(finding: Finding): void {
     const { code, file, line, column, message } = finding;
     this.byPlace.set([code, file, line, column, message].join(), finding);
   }

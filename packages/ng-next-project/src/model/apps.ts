@@ -1,5 +1,5 @@
 import { addTo } from 'ng-next-core';
-import type { FileFacts } from '../summary/model.js';
+import type { Summary } from '../summary/summary.js';
 import { isInstalled } from '../host/files.js';
 import type { Surroundings } from '../workspace/surroundings.js';
 import type { Modules, Requirement } from './modules.js';
@@ -11,8 +11,6 @@ export interface App {
   gaps: Requirement[];
   /** It is seen to be bootstrapped. Otherwise it is just a module that no other requires. */
   isStarted: boolean;
-  /** It uses services of modules that it does not load, so something else must load it. */
-  isPart?: boolean;
   /** It is a library's module that nothing requires, so what it lacks is of no concern. */
   isSpare: boolean;
 }
@@ -24,12 +22,12 @@ export class Apps {
   /** Modules may join an app after it has started. */
   readonly loadsLazily: boolean;
   private readonly starts: Requirement[][];
-  private readonly all: App[] = [];
+  readonly all: App[] = [];
   private readonly byModule = new Map<string, App[]>();
   private pageModules?: Set<string>;
 
   constructor(
-    files: FileFacts[],
+    files: Summary[],
     private readonly modules: Modules,
     private readonly surroundings: Surroundings,
   ) {
@@ -75,22 +73,6 @@ export class Apps {
     return this.byModule.get(module) ?? [];
   }
 
-  /** The apps that the module's code may run in. With no module, that is any. */
-  hosting(module: string | undefined): App[] {
-    const apps = module === undefined ? [] : this.listing(module);
-    const mayJoin = (app: App): boolean =>
-      !this.isStarted(app) && (app.isPart === true || this.loadsLazily || this.hasOpenApp());
-    return apps.length === 0 || apps.some(mayJoin) ? this.all : apps;
-  }
-
-  /** Whether some app that runs the code of `user` may load `other` too. */
-  mayShare(user: string | undefined, other: string | undefined): boolean {
-    if (other === undefined || this.listing(other).length === 0 || this.computedStarts.length > 0)
-      return true;
-    const hosts = this.hosting(user);
-    return hosts === this.all || hosts.some((app) => app.modules.has(other) || isOpen(app));
-  }
-
   isStarted({ isStarted, modules }: App): boolean {
     const [root] = modules;
     return (
@@ -98,17 +80,8 @@ export class Apps {
     );
   }
 
-  /** The code shows where an app starts, and all that it loads. */
-  isAllInSight(): boolean {
-    return !this.hasOpenApp() && !this.all.some(({ isPart }) => isPart);
-  }
-
   isAnyStarted(): boolean {
     return this.all.some((app) => this.isStarted(app));
-  }
-
-  private hasOpenApp(): boolean {
-    return this.computedStarts.length > 0 || this.all.some(isOpen);
   }
 
   private addApp(listed: Requirement[], roots: string[], isStarted: boolean): void {
@@ -128,6 +101,41 @@ export class Apps {
       this.modules.requirements.get(name)?.forEach(take);
     }
     this.all.push(app);
+  }
+}
+
+/** Which apps a module's code may run in, given those that turn out to be only parts of one. */
+export class Hosts {
+  private readonly hasOpenApp: boolean;
+
+  constructor(
+    private readonly apps: Apps,
+    private readonly parts: ReadonlySet<App>,
+  ) {
+    this.hasOpenApp = apps.computedStarts.length > 0 || apps.all.some(isOpen);
+  }
+
+  /** With no module, that is any. */
+  of(module: string | undefined): App[] {
+    const { apps } = this;
+    const listing = module === undefined ? [] : apps.listing(module);
+    const mayJoin = (app: App): boolean =>
+      !apps.isStarted(app) && (this.parts.has(app) || apps.loadsLazily || this.hasOpenApp);
+    return listing.length === 0 || listing.some(mayJoin) ? apps.all : listing;
+  }
+
+  /** Whether some app that runs the code of `user` may load `other` too. */
+  mayShare(user: string | undefined, other: string | undefined): boolean {
+    const { apps } = this;
+    if (other === undefined || apps.listing(other).length === 0 || apps.computedStarts.length > 0)
+      return true;
+    const hosts = this.of(user);
+    return hosts === apps.all || hosts.some((app) => app.modules.has(other) || isOpen(app));
+  }
+
+  /** The code shows where an app starts, and all that it loads. */
+  isAllInSight(): boolean {
+    return !this.hasOpenApp && this.parts.size === 0;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { FileFacts } from '../summary/model.js';
+import type { Summary } from '../summary/summary.js';
 
 /** Tells apart the apps of a project whose entry points each start one. */
 export class Bundles {
@@ -7,7 +7,7 @@ export class Bundles {
   /** What the other entries load. Any page may have them beside its app. */
   private readonly shared = new Set<string>();
 
-  constructor(entries: string[], files: FileFacts[], loadedBy: (entry: string) => Set<string>) {
+  constructor(entries: string[], files: Summary[], loadedBy: (entry: string) => Set<string>) {
     const starters = files.filter(({ starts }) => starts.some(({ certain }) => certain));
     for (const entry of starters.length > 1 ? new Set(entries) : []) {
       const loaded = loadedBy(entry);

@@ -1,19 +1,20 @@
 import path from 'node:path';
 import { addTo } from 'ng-next-core';
-import type { FileFacts } from '../summary/model.js';
+import type { Summary } from '../summary/summary.js';
 import type { Loader } from './reading/loader.js';
-import type { Linker } from './linker.js';
+import type { Evaluator } from './evaluator.js';
 
-const TEST_FOLDER = /^(tests?|spec|e2e|cypress)[\\/]/;
+const TEST_FOLDER = /(?<![^\\/])(tests?|spec|e2e|cypress)[\\/]/;
 
 /** The files that the project's tools use, and that start nothing in the browser. */
-export function findTooling(files: FileFacts[], loader: Loader): Set<string> {
+export function findTooling(files: Summary[], loader: Loader): Set<string> {
   const { packages } = loader.workspace;
-  const inTestFolder = files.filter(({ file }) => {
-    const folder = packages.rootOf(file);
-    return TEST_FOLDER.test(path.relative(folder, file)) || /\.stories\.\w+$/.test(file);
+  const inTestFolder = files.filter(({ file, isModule }) => {
+    const start = file.slice(packages.rootOf(file).length + 1).search(TEST_FOLDER);
+    // Further down, it may be a feature of that name, whose plain scripts a task joins.
+    return start === 0 || (start > 0 && isModule) || /\.stories\.\w+$/.test(file);
   });
-  const own = (all: FileFacts[]): number => all.filter(({ isLibrary }) => !isLibrary).length;
+  const own = (all: Summary[]): number => all.filter(({ isLibrary }) => !isLibrary).length;
   const registers = (file: string): boolean =>
     Boolean(loader.files.get(file)?.registrations.length);
   return new Set([
@@ -27,18 +28,20 @@ export function findTooling(files: FileFacts[], loader: Loader): Set<string> {
 }
 
 /** Files that bootstrap an app, or create a module that no other requires. */
-export function findStarters(files: FileFacts[], linker: Linker): string[] {
+export function findStarters(files: Summary[], evaluator: Evaluator): string[] {
   const lists = files.flatMap(({ modules, additions }) => [...modules, ...additions]);
   const required = new Set<unknown>();
-  for (const item of lists.flatMap(({ requires }) => linker.items(requires)))
-    required.add(linker.injectable(item) ?? linker.text(item.kind === 'module' ? item.name : item));
+  for (const item of lists.flatMap(({ requires }) => evaluator.items(requires)))
+    required.add(
+      evaluator.injectable(item) ?? evaluator.text(item.kind === 'module' ? item.name : item),
+    );
   return files
     .filter(
       ({ starts, modules }) =>
         starts.length > 0 ||
         modules.some(
           ({ name, requires, owner }) =>
-            requires && !required.has(linker.text(name)) && !(owner && required.has(owner)),
+            requires && !required.has(evaluator.text(name)) && !(owner && required.has(owner)),
         ),
     )
     .map(({ file }) => file);
@@ -56,7 +59,7 @@ export function findConfigured({ owners, resolver }: Loader): string[] {
 
 /** The files that script tags load. A tag that names a built file stands for sources of that name. */
 export function findScripts(
-  files: FileFacts[],
+  files: Summary[],
   { surroundings, resolver, workspace }: Loader,
 ): string[] {
   const stemOf = (file: string): string => path.basename(file).replace(/(\.min)?\.\w+$/, '');

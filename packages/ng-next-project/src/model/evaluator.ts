@@ -1,188 +1,260 @@
-import type { CheckedProject } from './checked-project.js';
 import {
-  alternatives,
   type Callable,
-  type CallValue,
-  type CodeFacts,
-  either,
+  type Injectable,
+  type Loop,
   type Shape,
   type Text,
+  textAt,
   UNKNOWN,
   type Value,
-} from '../summary/values/facts.js';
-import { substitute } from './substitute.js';
-import { COPYING } from '../summary/values/writes.js';
+} from '../summary/value.js';
+import type { Span } from '../support/span.js';
+import { callsOf } from './values/callers.js';
+import { Follower } from './values/follower.js';
+import { type Replacer, substitute } from './values/substitute.js';
 
-const MOST_DEPTH = 60;
-/** These hand back their first argument, or something with the same members. */
-const PASSING = /^(freeze|seal|copy|clone(Deep)?|create)$/;
-const REACT_WRAPPER = /react2angular/i;
+const MOST_OPTIONS = 2000;
+const MOST_PIECES = 50_000;
+const LONGEST_NAME = 500;
+const MOST_NESTED_LOOPS = 3;
 
-type Import = Extract<Value, { kind: 'import' }>;
-type Parameter = Extract<Value, { kind: 'parameter' }>;
+interface Step {
+  key: Value;
+  item: Value;
+}
 
-/** Follows values from file to file, and through calls of the project's own functions. */
-export class Evaluator {
-  private readonly resolved = new WeakMap<Value, Value>();
-  private depth = 0;
+/** The members of an object, with those of its spreads and mixins. */
+export interface Entries {
+  members: Map<string, Value>;
+  /** It may have others too. */
+  isOpen: boolean;
+}
 
-  constructor(
-    private readonly facts: CodeFacts,
-    private readonly project: Pick<CheckedProject, 'files' | 'resolver'>,
-  ) {}
+const ANY_STEP: Step = { key: UNKNOWN, item: UNKNOWN };
 
-  /** What cannot be followed, such as an import of an HTML file, stays as it is. */
-  resolve(value: Value): Value {
-    let result = this.resolved.get(value);
-    if (result) return result;
-    if (this.depth > MOST_DEPTH) return UNKNOWN;
-    // Ends cycles.
-    this.resolved.set(value, UNKNOWN);
-    this.depth++;
-    this.resolved.set(value, (result = this.follow(value)));
-    this.depth--;
-    return result;
-  }
+/** Says what the values of a project's summaries come to. The work for any of them is bounded. */
+export class Evaluator extends Follower {
+  private readonly knownOptions = new Map<Value, Value[]>();
+  private readonly knownPatterns = new Map<Value, string[]>();
+  private readonly knownSteps = new Map<Loop, Step[]>();
+  private readonly knownItems = new Map<Value, Value[]>();
+  private readonly knownCalls = new Map<Callable, (Value[] | undefined)[]>();
 
   /** Each value that it may have, leaving out `null` and its like. */
   all(value: Value | undefined): Value[] {
-    const values = value ? alternatives(this.resolve(value)) : [];
-    return [...new Set(values)].filter((one) => one.kind !== 'flag' || one.isTrue);
+    return value ? this.present(this.resolve(value)) : [];
+  }
+
+  /** The value, if there is just one. */
+  only(value: Value | undefined): Value | undefined {
+    const found = value && this.resolve(value);
+    if (found?.kind !== 'either') return found;
+    const [first, other] = this.present(found);
+    return other ? undefined : first;
+  }
+
+  injectable(value: Value | undefined): Injectable | undefined {
+    const found = this.only(value);
+    if (found?.kind === 'callable') return found.callable;
+    return found?.kind === 'list' ? found.injectable : undefined;
+  }
+
+  /** The function or class itself, without an array around it. */
+  subjectOf(injectable: Injectable): Injectable;
+  subjectOf(injectable: Injectable | undefined): Injectable | undefined;
+  subjectOf(injectable: Injectable | undefined): Injectable | undefined {
+    return this.injectable(injectable?.annotates) ?? injectable;
   }
 
   /** The parts of a string that may be put together. */
-  pieces(value: Value, depth = 0): Value[] {
-    const whole = this.resolve(value);
-    return whole.kind === 'joined' && depth < 8
-      ? whole.items.flatMap((item) => this.pieces(item, depth + 1))
-      : [whole];
+  pieces(value: Value): Value[] {
+    const pieces: Value[] = [];
+    const waiting = [value];
+    for (let count = 0; waiting.length > 0; count++) {
+      if (count > MOST_PIECES) return [UNKNOWN];
+      const next = this.resolve(waiting.pop()!);
+      if (next.kind !== 'joined') pieces.push(next);
+      else for (const item of next.items.toReversed()) waiting.push(item);
+    }
+    return pieces;
   }
 
   text(value: Value | undefined): string | undefined {
-    const [only, other] = this.all(value);
-    const pieces = only && !other ? this.pieces(only) : [UNKNOWN];
+    const only = this.only(value);
+    if (only?.kind !== 'joined') return only?.kind === 'text' ? only.text : undefined;
+    const pieces = this.pieces(only);
     return pieces.every((piece): piece is Text => piece.kind === 'text')
       ? pieces.map(({ text }) => text).join('')
       : undefined;
   }
 
-  member(holder: Value, key: string, depth = 0): Value {
-    const value = this.resolve(holder);
-    switch (value.kind) {
-      case 'import':
-        return this.resolve({ ...value, path: [...value.path, key] });
-      case 'global':
-        return this.resolve({ kind: 'global', name: key });
-      case 'parameter':
-        return onlyCode(this.member(this.serviceOf(value), key, depth)) ?? UNKNOWN;
-      case 'either':
-        return either(value.items.map((item) => this.member(item, key, depth)));
-      case 'callable':
-        if (key === 'prototype') return value;
-        if (key === 'name') return nameOf(value.callable);
-        return this.own(value.callable.statics, key, depth);
-      default:
-        return value.kind === 'shape' ? this.own(value.shape, key, depth) : UNKNOWN;
-    }
+  /** Like `all`, but it also steps through loops, and through the calls of a helper. */
+  options(value: Value): Value[] {
+    return this.once(this.knownOptions, value, [UNKNOWN], () =>
+      atMost(
+        this.all(value).flatMap(
+          (one) => this.opened(one)?.flatMap((inner) => this.options(inner)) ?? one,
+        ),
+      ),
+    );
   }
 
-  private own({ members, bases = [] }: Shape, key: string, depth: number): Value {
-    const own = members.get(key);
-    if (own) return this.resolve(own);
-    const inherited = depth < 4 ? bases.map((base) => this.member(base, key, depth + 1)) : [];
-    return inherited.findLast((value) => value !== UNKNOWN) ?? UNKNOWN;
+  /** The entries that a list may have, with nested lists spread. */
+  items(value: Value | undefined): Value[] {
+    if (!value) return [];
+    return this.once(this.knownItems, value, [UNKNOWN], () =>
+      atMost(
+        this.options(value).flatMap((one) =>
+          one.kind === 'list' && !one.injectable
+            ? one.items.flatMap((item) => this.items(item))
+            : one,
+        ),
+      ),
+    );
   }
 
-  private follow(value: Value): Value {
-    switch (value.kind) {
-      case 'import':
-        return this.imported(value);
-      case 'global': {
-        const [only, other] = this.facts.globals.get(value.name) ?? [];
-        const found = only && !other ? this.resolve(only) : UNKNOWN;
-        // `var App = App || {}` is a namespace, whose members are globals of their own.
-        return /^(unknown|either|call)$/.test(found.kind) ? value : found;
+  entries(start: Shape): Entries {
+    const entries: Entries = { members: new Map(), isOpen: false };
+    const shapes = new Set([start]);
+    for (const { members, bases = [], isDynamic, isThis } of shapes) {
+      entries.isOpen ||= isDynamic === true || isThis === true;
+      for (const [key, value] of members)
+        if (!entries.members.has(key)) entries.members.set(key, value);
+      for (const base of bases.toReversed().flatMap((one) => this.all(one))) {
+        if (base.kind === 'shape') shapes.add(base.shape);
+        else entries.isOpen = true;
       }
-      case 'member':
-        return this.member(value.of, value.key);
-      case 'parameter':
-        return onlyCode(this.serviceOf(value)) ?? value;
-      case 'either':
-        return { kind: 'either', items: value.items.map((item) => this.resolve(item)) };
-      case 'call':
-        return this.call(value);
-      default:
-        return value;
     }
+    return entries;
   }
 
-  private serviceOf({ callable, index }: Parameter): Value {
-    const [only, other] = this.facts.services.get(callable.parameters[index].name ?? '') ?? [];
-    const service = only && !other ? this.resolve(only) : UNKNOWN;
-    return service.kind === 'parameter' ? UNKNOWN : service;
+  /** The names that a computed name may have, with `*` for what cannot be told. */
+  patterns(value: Value): string[] {
+    if (value.kind === 'text') return [value.text];
+    return this.once(this.knownPatterns, value, ['*'], () => {
+      const all = this.options(value).flatMap((one) => {
+        if (one.kind !== 'joined') return one.kind === 'text' ? one.text : '*';
+        return one.items.reduce((starts, part) => joinEach(starts, this.patterns(part)), ['']);
+      });
+      return [...new Set(all)];
+    });
   }
 
-  private imported(value: Import): Value {
-    const file = this.project.resolver.resolve(value.source, value.from);
-    if (!file || REACT_WRAPPER.test(value.source)) return value;
-    const [name = 'default', ...rest] = value.path;
-    const named = this.exported(file, name, new Set());
-    // `module.exports = …` is both the default export and the holder of the named ones.
-    const start = named ?? this.facts.exports.get(file)?.get('default');
-    if (!start) return value;
-    const path = named ? rest : value.path;
-    return path.reduce((holder, key) => this.member(holder, key), this.resolve(start));
-  }
-
-  private exported(file: string, name: string, seen: Set<string>): Value | undefined {
-    const own = this.facts.exports.get(file)?.get(name);
-    if (own || seen.has(file)) return own;
-    seen.add(file);
-    const { exports, reexports = [] } = this.project.files.get(file) ?? {};
-    const passed = exports?.get(name);
-    if (passed?.kind === 'import') return passed;
-    for (const specifier of name === 'default' ? [] : reexports) {
-      const other = this.project.resolver.resolve(specifier, file);
-      const found = other && this.exported(other, name, seen);
-      if (found) return found;
+  /**
+   * The values as they are in each turn of the loops, and each call of the helpers, that the first
+   * of them depends on. So a name stays with the definition that it is registered with.
+   */
+  variants(values: Value[], depth = 0): Value[][] {
+    const variable = depth < MOST_NESTED_LOOPS ? variableIn(values[0]) : undefined;
+    if (!variable) return [values];
+    const variants: Value[][] = [];
+    for (const replace of this.replacersOf(variable)) {
+      variants.push(...this.variants(substitute(values, replace), depth + 1));
+      if (variants.length > MOST_OPTIONS) return [values];
     }
-    return undefined;
+    return variants;
   }
 
-  private call(call: CallValue): Value {
-    const { name = '', args } = call;
-    const receiver = call.callee.kind === 'member' ? call.callee.of : undefined;
-    if (name === '$controller') return call;
-    if (name === 'bind' && receiver) return this.resolve(receiver);
-    const list = name === 'join' && receiver && this.resolve(receiver);
-    if (list && list.kind === 'list' && args[0])
-      return { kind: 'joined', items: list.items.flatMap((item) => [args[0], item]).slice(1) };
-    // What a service returns depends on its state, and on decorators.
-    const isInjected = !call.isNew && (receiver ?? call.callee).kind === 'parameter';
-    const callee = isInjected ? UNKNOWN : this.resolve(call.callee);
-    const origin =
-      callee.kind === 'callable'
-        ? callee.callable.declaration.name
-        : callee.kind === 'import' && callee.source;
-    if (REACT_WRAPPER.test(`${name} ${origin}`)) return { ...call, name: 'react2angular' };
-    if (callee.kind !== 'callable') {
-      if (COPYING.test(name) || (name === 'create' && args.length === 2))
-        return { kind: 'shape', shape: { members: new Map(), bases: args } };
-      return PASSING.test(name) && args.length === 1 ? this.resolve(args[0]) : call;
+  /** The expression that keeps a name from being known. */
+  causeOfUnknown(value: Value): Span | undefined {
+    let piece = this.options(value)
+      .flatMap((one) => this.pieces(one))
+      .find(({ kind }) => kind !== 'text');
+    while (piece?.kind === 'member') piece = piece.of;
+    if (piece?.kind === 'parameter') return piece.callable.parameters[piece.index].place;
+    return piece && 'place' in piece ? piece.place : undefined;
+  }
+
+  /** What a variable stands for in turn. Nothing for a value that is no variable. */
+  private opened(value: Value): Value[] | undefined {
+    if (value.kind === 'member')
+      return this.options(value.of).map((holder) =>
+        isOpen(holder) ? UNKNOWN : this.member(holder, value.key),
+      );
+    if (value.kind === 'element' && value.part === 'spread')
+      return this.options(value.loop.over).flatMap((one) =>
+        one.kind === 'list' && !one.injectable ? one.items : one,
+      );
+    return isOpen(value) ? this.replacersOf(value).map((replace) => replace(value)!) : undefined;
+  }
+
+  private replacersOf(variable: Value): Replacer[] {
+    if (variable.kind === 'element') {
+      return this.stepsOf(variable.loop).map((step) => (value) => {
+        if (value.kind !== 'element' || value.loop !== variable.loop) return undefined;
+        return value.part === 'key' ? step.key : step.item;
+      });
     }
-    const { callable } = callee;
-    if (call.isNew) return { kind: 'shape', shape: callable.instance };
-    return this.resolve(either(callable.returns.map((value) => substitute(value, callable, args))));
+    const { callable } = variable as Extract<Value, { kind: 'parameter' }>;
+    const calls = this.once(this.knownCalls, callable, [undefined], () => callsOf(callable, this));
+    return calls.map((args) => (value) => {
+      if (value.kind !== 'parameter' || value.callable !== callable) return undefined;
+      const { place, optional } = callable.parameters[value.index];
+      const isLeftOut = args && !optional && value.index >= args.length;
+      return isLeftOut
+        ? { kind: 'flag', isTrue: false }
+        : (args?.[value.index] ?? { kind: 'unknown', place });
+    });
+  }
+
+  private stepsOf(loop: Loop): Step[] {
+    return this.once(this.knownSteps, loop, [ANY_STEP], () => {
+      const steps = this.options(loop.over).flatMap((collection): Step[] => {
+        if (collection.kind === 'list') {
+          const items = collection.items.flatMap((item) =>
+            isSpread(item) ? this.options(item) : item,
+          );
+          return items.map((item) => ({ key: UNKNOWN, item }));
+        }
+        if (collection.kind !== 'shape')
+          return [
+            { key: UNKNOWN, item: { kind: 'unknown', place: this.causeOfUnknown(collection) } },
+          ];
+        const { shape } = collection;
+        const { members, isOpen: hasMore } = this.entries(shape);
+        const known = [...members].map(([key, item]) => {
+          const place = shape.sites?.get(key)?.[0] ?? shape.span ?? NOWHERE;
+          return { key: textAt(key, place), item };
+        });
+        return hasMore ? [...known, ANY_STEP] : known;
+      });
+      // An empty collection is filled somewhere else.
+      return steps.length > 0 && steps.length <= MOST_OPTIONS ? steps : [ANY_STEP];
+    });
   }
 }
 
-/** A service's functions and classes stay as they are written, but its data may change. */
-function onlyCode(value: Value): Value | undefined {
-  return value.kind === 'callable' ? value : undefined;
+const NOWHERE: Span = { file: '', start: 0, end: 0, line: 1, column: 1 };
+
+function isOpen({ kind }: Value): boolean {
+  return kind === 'element' || kind === 'parameter';
 }
 
-function nameOf({ declaration: { name, file }, statics }: Callable): Value {
-  if (name === undefined) return UNKNOWN;
-  const place = { file, line: 1, column: 1 };
-  return statics.members.get('name') ?? { kind: 'text', text: name, place };
+function isSpread(value: Value): boolean {
+  return value.kind === 'element' && value.part === 'spread';
+}
+
+function atMost(values: Value[]): Value[] {
+  const distinct = values.length > 1 ? [...new Set(values)] : values;
+  return distinct.length > MOST_OPTIONS ? [UNKNOWN] : distinct;
+}
+
+function joinEach(starts: string[], ends: string[]): string[] {
+  const few = starts.length * ends.length > MOST_OPTIONS ? ['*'] : ends;
+  const join = (start: string, end: string): string =>
+    start.length + end.length > LONGEST_NAME ? '*' : (start + end).replaceAll('**', '*');
+  return starts.flatMap((start) => few.map((end) => join(start, end)));
+}
+
+/** The first variable of a loop, or parameter, that a name is made with. */
+function variableIn(name: Value): Value | undefined {
+  const parts = new Set([name]);
+  for (const part of parts) {
+    if (isOpen(part) && !isSpread(part)) return part;
+    if (part.kind === 'member') parts.add(part.of);
+    if (part.kind === 'call') for (const one of [part.callee, ...part.args]) parts.add(one);
+    if (part.kind === 'joined' || part.kind === 'either')
+      for (const item of part.items) parts.add(item);
+  }
+  return undefined;
 }

@@ -1,10 +1,15 @@
 import { addTo, type Kind, type Role } from 'ng-next-core';
-import type { FileFacts, Injectable, ModuleCall, Ref, Registration } from '../summary/model.js';
-import type { Place } from '../support/finding.js';
-import { text, UNKNOWN } from '../summary/plain-refs.js';
-import type { Linker } from './linker.js';
-
-type Literal = Extract<Ref, { kind: 'object' }>;
+import type { ModuleCall, Registration, Summary } from '../summary/summary.js';
+import {
+  askingFor,
+  type Injectable,
+  type Shape,
+  textAt,
+  UNKNOWN,
+  type Value,
+} from '../summary/value.js';
+import type { Span } from '../support/span.js';
+import type { Evaluator } from './evaluator.js';
 
 export function isForeign({ origin }: Registration): boolean {
   return origin === 'ng-metadata' || origin === 'angular-ts-decorators';
@@ -13,7 +18,7 @@ export function isForeign({ origin }: Registration): boolean {
 /** Works out what the lists of each `@NgModule` register, whichever files their entries are in. */
 export class Listings {
   /** The files, with those registrations added. */
-  readonly files: FileFacts[];
+  readonly files: Summary[];
   /** The modules that list each class. */
   readonly owners = new Map<Injectable, ModuleCall[]>();
   private readonly declared = new Map<Injectable | undefined, Registration>();
@@ -21,23 +26,23 @@ export class Listings {
   private isComplete: boolean;
 
   constructor(
-    files: FileFacts[],
-    private readonly linker: Linker,
+    files: Summary[],
+    private readonly evaluator: Evaluator,
   ) {
-    for (const registration of files.flatMap((facts) => facts.registrations))
+    for (const registration of files.flatMap((summary) => summary.registrations))
       if (registration.origin !== 'hand')
-        this.declared.set(linker.injectable(registration.target), registration);
+        this.declared.set(evaluator.injectable(registration.target), registration);
     this.declared.delete(undefined);
     this.isComplete = files.some(({ modules }) => modules.some(({ library }) => library));
-    this.files = files.map((facts) => {
-      if (!facts.modules.some(({ members }) => members)) return facts;
+    this.files = files.map((summary) => {
+      if (!summary.modules.some(({ members }) => members)) return summary;
       const copy = {
-        ...facts,
-        registrations: [...facts.registrations],
-        uses: [...facts.uses],
-        additions: [...facts.additions],
+        ...summary,
+        registrations: [...summary.registrations],
+        uses: [...summary.uses],
+        additions: [...summary.additions],
       };
-      for (const call of facts.modules) this.expand(call, copy);
+      for (const call of summary.modules) this.expand(call, copy);
       return copy;
     });
   }
@@ -47,30 +52,30 @@ export class Listings {
     return (
       isForeign(registration) &&
       this.isComplete &&
-      !this.owners.has(this.linker.injectable(registration.target)!)
+      !this.owners.has(this.evaluator.injectable(registration.target)!)
     );
   }
 
-  private expand(call: ModuleCall, facts: FileFacts): void {
+  private expand(call: ModuleCall, summary: Summary): void {
     const lists = new Set(call.members);
     for (const list of lists) {
-      for (const entry of this.linker.items(list)) {
-        if (entry.kind === 'object' && entry.properties.has('provide'))
-          this.addLiteral(entry, call, facts);
-        else if (entry.kind === 'object')
-          for (const value of entry.properties.values()) lists.add(value);
-        else if (entry.kind === 'injectable') {
-          const declared = this.declared.get(entry.injectable);
-          addTo(this.owners, entry.injectable, call);
-          for (const more of declared?.brings ?? []) lists.add(more);
+      for (const entry of this.evaluator.items(list)) {
+        const injectable = this.evaluator.injectable(entry);
+        if (entry.kind === 'shape') {
+          const { members } = this.evaluator.entries(entry.shape);
+          if (members.has('provide')) this.addLiteral({ ...entry.shape, members }, call, summary);
+          else for (const value of members.values()) lists.add(value);
+        } else if (injectable) {
+          addTo(this.owners, injectable, call);
+          for (const more of this.declared.get(injectable)?.brings ?? []) lists.add(more);
           // ng-metadata takes a plain function for a config block, and a string for a module.
-          if (!entry.injectable.isClass && call.library === 'ng-metadata')
-            add(facts, call, call.place, 'config', UNKNOWN, entry);
+          if (!injectable.isClass && call.library === 'ng-metadata')
+            add(summary, call, call.place, 'config', UNKNOWN, entry);
         } else if (entry.kind === 'text' && call.library === 'ng-metadata')
-          facts.additions.push({ module: call.name, requires: entry, place: call.place });
+          summary.additions.push({ module: call.name, requires: entry, place: call.place });
         else if (call.library) {
           this.isComplete = false;
-          add(facts, call, call.place, 'value', UNKNOWN, UNKNOWN);
+          add(summary, call, call.place, 'value', UNKNOWN, UNKNOWN);
         }
       }
     }
@@ -78,39 +83,38 @@ export class Listings {
 
   /** `{ provide, useClass | useValue | useFactory | useExisting }` */
   private addLiteral(
-    { properties, place: own }: Literal,
+    { members: properties, span: own }: Shape,
     call: ModuleCall,
-    facts: FileFacts,
+    summary: Summary,
   ): void {
     const place = own ?? call.place;
     const provided = properties.get('provide')!;
-    const cls = this.linker.injectable(provided);
-    const name = cls ? (this.declared.get(cls)?.name ?? text(cls.label ?? '')) : provided;
+    const cls = this.evaluator.injectable(provided);
+    const name = cls
+      ? (this.declared.get(cls)?.name ?? textAt(cls.label ?? '', cls.place))
+      : provided;
     const needs = properties.get('deps') ?? properties.get('useExisting');
-    const listed = needs && injectableOf(this.linker.items(needs), place);
+    const listed =
+      needs &&
+      askingFor(
+        this.evaluator.items(needs).map((name) => ({ name, place })),
+        place,
+      );
     const factory = listed ?? properties.get('useFactory');
     const target = listed ?? properties.get('useClass') ?? factory ?? UNKNOWN;
     const valueKind = call.library === 'angular-ts-decorators' ? 'constant' : 'value';
     const kind = properties.has('useClass') ? 'service' : factory ? 'factory' : valueKind;
-    add(facts, call, place, kind, name, target).standsFor = cls;
+    add(summary, call, place, kind, name, target).standsFor = cls;
   }
 }
 
-function injectableOf(needs: Ref[], place: Place): Ref {
-  const tokens = needs.map((name) => ({ name, place }));
-  return {
-    kind: 'injectable',
-    injectable: { place, tokens, source: 'asked', parameters: [], variadic: true, fields: [] },
-  };
-}
-
 function add(
-  facts: FileFacts,
+  summary: Summary,
   call: ModuleCall,
-  place: Place,
+  place: Span,
   kind: Kind,
-  name: Ref,
-  target: Ref,
+  name: Value,
+  target: Value,
 ): Registration {
   const registration: Registration = {
     kind,
@@ -122,8 +126,8 @@ function add(
     origin: 'hand',
     isListed: true,
   };
-  facts.registrations.push(registration);
+  summary.registrations.push(registration);
   if (target.kind !== 'unknown')
-    facts.uses.push({ role: kind as Role, target, place, certain: true, registration });
+    summary.uses.push({ role: kind as Role, target, place, certain: true, registration });
   return registration;
 }

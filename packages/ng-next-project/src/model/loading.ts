@@ -1,5 +1,6 @@
 import { addTo } from 'ng-next-core';
-import type { FileFacts, Link } from '../summary/model.js';
+import type { Link, Summary } from '../summary/summary.js';
+import type { Span } from '../support/span.js';
 import type { Loader } from './reading/loader.js';
 import { Bundles } from './bundles.js';
 import {
@@ -9,7 +10,7 @@ import {
   findTooling,
   hasKnownEntries,
 } from './entries.js';
-import type { Linker } from './linker.js';
+import type { Evaluator } from './evaluator.js';
 
 interface Edge {
   from: string;
@@ -30,17 +31,18 @@ export class Loading {
   /** Also those that run if the files that nothing imports are entry points. */
   private readonly possible = new Set<string>();
   private readonly tooling: Set<string>;
+  private tested?: Set<string>;
   private readonly outgoing = new Map<string, Edge[]>();
   private readonly incoming = new Map<string, Edge[]>();
 
   constructor(
     private readonly loader: Loader,
-    linker: Linker,
+    evaluator: Evaluator,
     private readonly entries: string[],
   ) {
     const all = [...loader.files.values()].filter(({ file }) => !loader.isThirdParty(file));
     this.tooling = findTooling(all, loader);
-    for (const edge of all.flatMap((facts) => this.edgesOf(facts))) {
+    for (const edge of all.flatMap((summary) => this.edgesOf(summary))) {
       addTo(this.outgoing, edge.from, edge);
       if (!this.tooling.has(edge.from) && edge.from !== edge.to)
         addTo(this.incoming, edge.to, edge);
@@ -50,11 +52,11 @@ export class Loading {
     const scripts = orphans.filter(isScript).map(({ file }) => file);
     const named = entries.length > 0 ? entries : findConfigured(loader);
     const unbundled = scripts.filter((file) => !hasKnownEntries(file, loader));
-    const guessed = entries.length > 0 ? [] : [...unbundled, ...findStarters(files, linker)];
+    const guessed = entries.length > 0 ? [] : [...unbundled, ...findStarters(files, evaluator)];
     this.spread(this.reached, [...named, ...guessed]);
     const tops = [...named, ...guessed.filter((file) => !this.incoming.has(file))];
     this.bundles = new Bundles(tops, files, (entry) => this.spread(new Set(), [entry]));
-    if (files.some((facts) => provides(facts) && !this.reached.has(facts.file)))
+    if (files.some((summary) => provides(summary) && !this.reached.has(summary.file)))
       this.spread(this.reached, findScripts(files, loader));
 
     this.spread(this.possible, this.reached);
@@ -72,7 +74,7 @@ export class Loading {
     } else if (files.some(({ loadsLazily }) => loadsLazily === 'files'))
       this.spread(this.possible, scripts);
 
-    for (const { file, links } of all.filter((facts) => this.possible.has(facts.file))) {
+    for (const { file, links } of all.filter((summary) => this.possible.has(summary.file))) {
       const { resolver } = loader;
       for (const link of links.filter((entry) => entry.runs && !entry.isOptional))
         if (resolver.isUnresolved(link.source, file)) this.unresolved.push(link);
@@ -86,6 +88,15 @@ export class Loading {
   /** A test's helper or a build script, which the app does not import. */
   isTooling(file: string): boolean {
     return this.tooling.has(file) && !this.possible.has(file);
+  }
+
+  /** Nothing of the app leads to this module, and a test or its helper does. */
+  isOnlyForTests(file: string): boolean {
+    const summary = this.loader.files.get(file)!;
+    if (this.reached.has(file) || summary.isLibrary || isScript(summary)) return false;
+    const tests = (): string[] => [...this.tooling].filter((one) => !this.possible.has(one));
+    this.tested ??= this.spread(new Set(), [...tests(), ...this.loader.importedByTests()]);
+    return this.tested.has(file);
   }
 
   /** Whether `file` has run by the time that `user` needs it. */
@@ -114,9 +125,24 @@ export class Loading {
     return (dropped?.find(({ from }) => from === user) ?? dropped?.[0])?.link;
   }
 
-  /** Each import of the file stands in a branch. */
-  isConditional(file: string): boolean {
-    return this.incoming.get(file)?.every(({ link }) => link?.isConditional) === true;
+  /** Neither this code of the project nor each import of its file stands in a branch. */
+  alwaysRuns({
+    place: { file },
+    isConditional,
+  }: {
+    place: Span;
+    isConditional?: boolean;
+  }): boolean {
+    const isInBranch =
+      isConditional || this.incoming.get(file)?.every(({ link }) => link?.isConditional);
+    return !isInBranch && !this.loader.files.get(file)!.isLibrary && this.mayRun(file);
+  }
+
+  /** Both files run in one page. */
+  meet(first: string, second: string): boolean {
+    const runTogether =
+      this.runsFor(first, second) === 'yes' && this.runsFor(second, first) === 'yes';
+    return runTogether && !this.bundles.areApart(first, second);
   }
 
   /** The files that register something and are not known to run. */
@@ -126,7 +152,7 @@ export class Loading {
     );
   }
 
-  private edgesOf({ file: from, links }: FileFacts): Edge[] {
+  private edgesOf({ file: from, links }: Summary): Edge[] {
     const { resolver, globbed } = this.loader;
     const imported = links.flatMap((link) => {
       const target = resolver.resolve(link.source, from);
@@ -151,10 +177,10 @@ export class Loading {
   }
 }
 
-function isScript({ isModule, isCommonJs }: FileFacts): boolean {
+function isScript({ isModule, isCommonJs }: Summary): boolean {
   return !isModule && !isCommonJs;
 }
 
-function provides({ registrations, modules }: FileFacts): boolean {
+function provides({ registrations, modules }: Summary): boolean {
   return registrations.length > 0 || modules.length > 0;
 }

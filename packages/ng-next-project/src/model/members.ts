@@ -1,17 +1,16 @@
 import { addTo } from 'ng-next-core';
 import { looksLikeScope, withoutAlias } from '../support/names.js';
 import type { Evaluator } from './evaluator.js';
-import {
-  type Callable,
-  type CodeFacts,
-  type Shape,
-  UNKNOWN,
-  type Value,
-} from '../summary/values/facts.js';
+import { type Callable, type Shape, UNKNOWN, type Value } from '../summary/value.js';
+import type { Vocabulary } from '../summary/view-facts.js';
+import type { Span } from '../support/span.js';
+import type { Linked } from './linked.js';
 
 /** All that a controller or a scope is ever given. */
 export interface Members {
   readonly names: Map<string, Value>;
+  /** Where each is declared or assigned. */
+  readonly sites: Map<string, Span[]>;
   /** Why it may have other members too. It completes a sentence about the object. */
   doubt?: string;
   /** Some of its code is out of sight. */
@@ -23,7 +22,7 @@ export interface Members {
 }
 
 export function noMembers(): Members {
-  return { names: new Map(), isShared: false, callables: [] };
+  return { names: new Map(), sites: new Map(), isShared: false, callables: [] };
 }
 
 /** A constructor that fills its `this` returns a value only to leave early, or by accident. */
@@ -38,15 +37,20 @@ export class MemberCollector {
   /** The tokens of functions that are annotated by an array. */
   private readonly annotations = new WeakMap<Callable, Value[]>();
 
+  private readonly helpers = new Map<string, Shape[]>();
+  private readonly evaluator: Evaluator;
+
   constructor(
-    private readonly facts: CodeFacts,
-    private readonly evaluator: Evaluator,
+    { files, registry, evaluator }: Linked,
+    private readonly vocabulary: Vocabulary,
   ) {
-    for (const { kind, name, target } of facts.registrations) {
-      const text = kind === 'controller' ? evaluator.text(name) : undefined;
-      if (text !== undefined) addTo(this.controllers, text, target);
-    }
-    for (const { of, shape } of facts.extensions) {
+    this.evaluator = evaluator;
+    for (const { kind, name, target } of registry.entries)
+      if (kind === 'controller') addTo(this.controllers, name, target);
+    const summaries = [...files.values()];
+    for (const [name, shapes] of summaries.flatMap(({ helpers }) => [...helpers]))
+      for (const shape of shapes) addTo(this.helpers, name, shape);
+    for (const { of, shape } of summaries.flatMap(({ extensions }) => extensions)) {
       for (const cls of evaluator.all(of))
         if (cls.kind === 'callable') addTo(this.extensions, cls.callable, shape);
     }
@@ -82,16 +86,17 @@ export class MemberCollector {
     seen.add(shape);
     for (const [name, value] of shape.members)
       if (!members.names.has(name)) members.names.set(name, value);
+    for (const [name, sites] of shape.sites ?? [])
+      for (const site of sites) addTo(members.sites, name, site);
     if (shape.isDynamic) members.doubt ??= 'gets members whose names are computed';
     members.isShared ||= shape.isShared === true;
     for (const base of shape.bases ?? []) this.addValue(members, base, seen);
     for (const part of shape.parts ?? []) this.addShape(members, part, seen);
     for (const helper of shape.lentTo ?? []) {
       const name = helper.split(':')[0];
-      if (!this.facts.vocabulary.functions.has(name))
+      if (!this.vocabulary.functions.has(name))
         members.doubt ??= `is passed to ${name ? `${name}()` : 'a function'}, which was not read`;
-      for (const written of this.facts.helpers.get(helper) ?? [])
-        this.addShape(members, written, seen);
+      for (const written of this.helpers.get(helper) ?? []) this.addShape(members, written, seen);
     }
   }
 

@@ -1,15 +1,19 @@
 import { addTo, OFFICIAL_SERVICES } from 'ng-next-core';
-import type { FileFacts, Injectable, ModuleCall, Ref, Registration } from '../summary/model.js';
-import type { Place } from '../support/finding.js';
+import type { ModuleCall, Registration, Summary } from '../summary/summary.js';
+import { type Import, type Injectable, type Value } from '../summary/value.js';
+import type { Span } from '../support/span.js';
 import { isInstalled } from '../host/files.js';
 import { coreOf } from '../support/spelling.js';
-import { globalOf, type Linker } from './linker.js';
+import type { Evaluator } from './evaluator.js';
 import type { Listings } from './listings.js';
+import type { ProjectSymbol } from './symbols.js';
 
 export interface Requirement {
   /** Absent if it is computed. For an import that was not read, the import's specifier. */
   name?: string;
-  place: Place;
+  place: Span;
+  /** The text of the name, if it is written in the list. */
+  span?: Span;
   isImport?: boolean;
   /** It is in a call that is surely AngularJS's, in the project's own code. */
   isOwn: boolean;
@@ -29,14 +33,14 @@ export class Modules {
   private readonly blocks = new Map<Injectable | undefined, Registration>();
 
   constructor(
-    files: FileFacts[],
-    private readonly linker: Linker,
+    files: Summary[],
+    private readonly evaluator: Evaluator,
     private readonly listings: Listings,
     private readonly isAllowed: (name: string) => boolean,
   ) {
     for (const { modules, isLibrary, uses } of files) {
       for (const call of modules.filter(({ requires }) => requires)) {
-        for (const name of linker.patterns(call.name)) {
+        for (const name of evaluator.patterns(call.name)) {
           if (!name.includes('*')) addTo(this.creations, name, call);
           else if (call.certain && !isLibrary) this.computedNames.push(name);
           if (call.owner) this.classNames.set(call.owner, name);
@@ -44,25 +48,27 @@ export class Modules {
       }
       for (const { role, target, registration } of uses) {
         if (!registration?.module || (role !== 'config' && role !== 'provider')) continue;
-        const block = linker.injectable(target);
-        this.blocks.set(linker.injectable(block?.annotates) ?? block, registration);
+        this.blocks.set(evaluator.subjectOf(evaluator.injectable(target)), registration);
       }
     }
     for (const { modules, additions, isLibrary } of files) {
       for (const { name, requires, place, certain } of modules)
         if (requires)
-          this.require(linker.patterns(name), this.listed(requires, place, certain && !isLibrary));
+          this.require(
+            evaluator.patterns(name),
+            this.listed(requires, place, certain && !isLibrary),
+          );
       for (const { module, requires, place } of additions)
         this.require([this.nameOf(module) ?? '*'], this.listed(requires, place, !isLibrary));
     }
   }
 
   /** Takes a name, a module or an @NgModule class. */
-  nameOf(ref: Ref | undefined): string | undefined {
-    const value = ref && this.linker.resolve(ref);
-    if (value?.kind === 'injectable') return this.classNames.get(value.injectable);
+  nameOf(given: Value | undefined): string | undefined {
+    const value = this.evaluator.only(given);
+    if (value?.kind === 'callable') return this.classNames.get(value.callable);
     if (value?.kind === 'import') return officialModule(value.source);
-    return this.linker.text(value?.kind === 'module' ? value.name : value);
+    return this.evaluator.text(value?.kind === 'module' ? value.name : value);
   }
 
   of(registration: Registration | undefined): string | undefined {
@@ -72,10 +78,10 @@ export class Modules {
   /** Other libraries let several modules list one class. */
   allOf(registration: Registration): (string | undefined)[] {
     const { origin, pinned, target, module, block } = registration;
-    const cls = origin !== 'hand' && !pinned ? this.linker.injectable(target) : undefined;
+    const cls = origin !== 'hand' && !pinned ? this.evaluator.injectable(target) : undefined;
     const owners = cls && this.listings.owners.get(cls)?.map(({ name }) => name);
-    return (owners ?? [module ?? (block && this.blocks.get(block)?.module)]).map((ref) =>
-      this.nameOf(ref),
+    return (owners ?? [module ?? (block && this.blocks.get(block)?.module)]).map((value) =>
+      this.nameOf(value),
     );
   }
 
@@ -85,17 +91,42 @@ export class Modules {
     );
   }
 
+  symbolOf(name: string): ProjectSymbol {
+    const calls = this.creations.get(name) ?? [];
+    const declarations = calls.map((call) => {
+      const written = this.evaluator.only(call.name);
+      return written?.kind === 'text' ? written.place : call.place;
+    });
+    const isLibrary = calls.every(
+      ({ place }) => this.evaluator.imports.files.get(place.file)!.isLibrary,
+    );
+    return {
+      id: `module:${name}`,
+      kind: 'module',
+      name,
+      declarations,
+      definition: calls.at(0)?.place,
+      isLibrary,
+    };
+  }
+
   /** The modules in a list. A function there is a config block. */
-  listed(list: Ref, place: Place, isOwn: boolean): Requirement[] {
-    return this.linker.items(list).flatMap((item): Requirement[] => {
+  listed(list: Value, place: Span, isOwn: boolean): Requirement[] {
+    return this.evaluator.items(list).flatMap((item): Requirement[] => {
       const name = this.nameOf(item);
-      if (name !== undefined) return [{ name, place, isOwn }];
-      if (item.kind === 'injectable') return [];
+      const isHere =
+        item.kind === 'text' &&
+        item.place.file === place.file &&
+        item.place.start > place.start &&
+        item.place.end < place.end;
+      if (name !== undefined)
+        return [{ name, place, span: isHere ? item.place : undefined, isOwn }];
+      if (this.evaluator.injectable(item)) return [];
       if (item.kind === 'import')
         return this.behindImport(item).map((entry) => ({ ...entry, place, isOwn }));
       const made = this.madeByLibrary(item);
       if (made.length > 0) return made.map((entry) => ({ ...entry, place, isOwn }));
-      const patterns = this.linker.patterns(item.kind === 'module' ? item.name : item);
+      const patterns = this.evaluator.patterns(item.kind === 'module' ? item.name : item);
       return patterns.map((entry) => ({
         name: entry.includes('*') ? undefined : entry,
         place,
@@ -105,24 +136,26 @@ export class Modules {
   }
 
   /** A bundle hides what it exports, so it stands for the modules that it creates. */
-  private behindImport(
-    item: Extract<Ref, { kind: 'import' }>,
-  ): Pick<Requirement, 'name' | 'isImport'>[] {
-    const facts = this.linker.fileOf(item);
+  private behindImport(item: Import): Pick<Requirement, 'name' | 'isImport'>[] {
+    const summary = this.evaluator.imports.fileOf(item);
     const names =
-      facts?.modules.flatMap(({ name, requires }) => (requires && this.linker.text(name)) ?? []) ??
-      [];
+      summary?.modules.flatMap(
+        ({ name, requires }) => (requires && this.evaluator.text(name)) ?? [],
+      ) ?? [];
     if (names.length > 0) return names.map((name) => ({ name }));
-    return [facts && !facts.isLibrary ? {} : { name: item.source, isImport: true }];
+    return [summary && !summary.isLibrary ? {} : { name: item.source, isImport: true }];
   }
 
   /** Some libraries offer a function that creates their module, as in `angularDragula(angular)`. */
-  private madeByLibrary(item: Ref): Pick<Requirement, 'name' | 'isImport'>[] {
-    if (item.kind !== 'unknown' || item.clue?.is !== 'result') return [];
-    const maker = item.clue.of;
+  private madeByLibrary(item: Value): Pick<Requirement, 'name' | 'isImport'>[] {
+    if (item.kind !== 'call') return [];
+    const maker = item.callee;
     if (maker.kind === 'import')
-      return this.linker.fileOf(maker)?.isLibrary === false ? [] : this.behindImport(maker);
-    const core = coreOf(globalOf(maker)?.path.join('') ?? '');
+      return this.evaluator.imports.fileOf(maker)?.isLibrary === false
+        ? []
+        : this.behindImport(maker);
+    if (maker.kind !== 'global') return [];
+    const core = coreOf(maker.path.join(''));
     return [...this.creations]
       .filter(([name, [{ place }]]) => coreOf(name) === core && isInstalled(place.file))
       .map(([name]) => ({ name }));

@@ -19,6 +19,46 @@ export function likeliest(token: string, names: string[]): string | undefined {
   return names.find((name) => hasSwappedLetters(token, name)) ?? nearest(token, names, slips);
 }
 
+/** After this many comparisons, a token is compared only with its neighbours in the alphabet. */
+const MOST_COMPARISONS = 400_000;
+const NEIGHBOURS = 10;
+
+/** Finds the likeliest of many names, for many tokens, without comparing each with each. */
+export class Speller {
+  private readonly known = new Map<string, string | undefined>();
+  private sorted?: [forwards: string[], backwards: string[]];
+
+  constructor(private readonly names: string[]) {}
+
+  likeliest(token: string): string | undefined {
+    if (!this.known.has(token)) {
+      const isCheap = this.known.size * this.names.length < MOST_COMPARISONS;
+      this.known.set(token, likeliest(token, isCheap ? this.names : this.neighboursOf(token)));
+    }
+    return this.known.get(token);
+  }
+
+  /** A slip leaves either the start or the end of a name as it was. */
+  private neighboursOf(token: string): string[] {
+    const reversed = (word: string): string => [...word].reverse().join('');
+    this.sorted ??= [this.names.toSorted(), this.names.map(reversed).sort()];
+    return [
+      ...around(token, this.sorted[0]),
+      ...around(reversed(token), this.sorted[1]).map(reversed),
+    ];
+  }
+}
+
+function around(word: string, sorted: string[]): string[] {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < word) low = middle + 1;
+    else high = middle;
+  }
+  return sorted.slice(Math.max(0, low - NEIGHBOURS), low + NEIGHBOURS);
+}
+
 /** One slip of the hand away from a name of AngularJS itself, which no library would choose. */
 export function isSlipOfAngularName(token: string): boolean {
   const service = token.replace(/Provider$/, '');

@@ -1,14 +1,8 @@
-import type { ReadFile } from '../summary/read-file.js';
-import type { CheckedProject } from '../model/checked-project.js';
+import type { ScriptModel } from '../model/scripts.js';
 import type { Finding, Place } from '../support/finding.js';
 import { checkMarkup, checkNames } from './checks/index.js';
 import { unknownControllersOfViews } from './checks/unknown-controller.js';
 import { Usage } from './checks/usage.js';
-import { Evaluator } from '../model/evaluator.js';
-import { CodeFacts } from '../summary/values/facts.js';
-import { MemberCollector } from '../model/members.js';
-import { readSource } from '../summary/values/read-source.js';
-import { sourceOf } from '../summary/values/source.js';
 import { finding, toFindings } from './findings.js';
 import { HtmlFiles, isHtml, type TemplateOptions } from './linking/html-files.js';
 import { Links } from './linking/links.js';
@@ -37,29 +31,11 @@ export interface TemplateReport {
   linked: LinkedTemplate[];
 }
 
-const MAY_MATTER =
-  /angular|ng-next|template|\$scope|\.(component|directive|module)\(|Controller|Ctrl/i;
-
-/** Gathers what templates need of each source file, while its syntax tree is in memory. */
-export class TemplateReader {
-  readonly facts = new CodeFacts();
-
-  read(file: ReadFile): void {
-    // React components are many, and what they do stays unknown, which is safe.
-    const isReactOnly = /\.[jt]sx$/.test(file.facts.file) && !MAY_MATTER.test(file.code);
-    if (!isReactOnly) readSource(sourceOf(file), this.facts);
-  }
-}
-
-export function checkTemplates(
-  { facts }: TemplateReader,
-  project: CheckedProject,
-  options: TemplateOptions,
-): TemplateReport {
+export function checkTemplates(project: ScriptModel, options: TemplateOptions): TemplateReport {
   const { workspace, host } = project.loader;
-  const evaluator = new Evaluator(facts, project);
-  const readers = { evaluator, members: new MemberCollector(facts, evaluator) };
-  const registry = new Registry(facts, readers);
+  const { evaluator, members, viewFacts: facts } = project;
+  const readers = { evaluator, members };
+  const registry = new Registry(facts, project.registry.entries, readers);
   const files = new HtmlFiles(workspace, options);
   const templates = new Templates(host, facts.symbols.start === '{{');
   const outside = loadHtml(files, templates);

@@ -1,4 +1,4 @@
-import type { Declaration } from '../summary/values/facts.js';
+import type { Declaration } from '../summary/value.js';
 import type { Place } from '../support/finding.js';
 import type { Options, Program, Repeat } from './expressions/index.js';
 

@@ -23,6 +23,8 @@ export interface Compilation {
   root: string;
   /** False if a build is set up and nothing in it annotates the file. */
   annotates: boolean;
+  /** ng-annotate or babel-plugin-angularjs-annotate does it, and ng-next has no part in the build. */
+  hasOldAnnotator?: boolean;
   /** The build in which ng-next compiles the file. */
   build?: Build;
   /** The file is a library's, which the project's build leaves as it is. */
@@ -80,15 +82,15 @@ export class Builds {
     const mayBeUnseen =
       tooling.builds.length === 0 &&
       (babel.text === '' || tooling.dependsOnUs || MENTIONS_OURS.test(babel.text));
+    const hasOther = tooling.hasOtherAnnotator || OTHER_ANNOTATOR.test(babel.text);
+    const mayBeOurs =
+      tooling.builds.length > 0 || tooling.dependsOnUs || MENTIONS_OURS.test(babel.text);
     return {
       settings: this.settingsOf(build, tooling, configured),
       root:
         named?.root ?? named?.folder ?? config?.root ?? babel.root ?? this.packages.rootOf(file),
-      annotates:
-        build !== undefined ||
-        mayBeUnseen ||
-        tooling.hasOtherAnnotator ||
-        OTHER_ANNOTATOR.test(babel.text),
+      annotates: build !== undefined || mayBeUnseen || hasOther,
+      hasOldAnnotator: hasOther && !build && !mayBeOurs,
       build,
       // Babel reads no tsconfig.json.
       keepsImports: babel.keepsImports || (keepsImports && !babel.build),

@@ -1,183 +1,223 @@
 import path from 'node:path';
-import type { Link } from '../../summary/model.js';
-import type { Place } from '../../support/finding.js';
-import type { Resolver } from '../../workspace/resolver.js';
-import type { TextFile } from '../../workspace/surroundings.js';
-import type { Linked } from '../linked.js';
-import type { Requirement } from '../modules.js';
-import { anyWord, wildcard } from '../../support/wildcard.js';
-import type { Cause } from './doubts.js';
-import { isKnownLibrary, mayProvide } from '../../libraries/known-libraries.js';
+import { libraryOf, mayProvide } from '../../libraries/index.js';
+import type { Link } from '../../summary/summary.js';
+import { spanOfPlace, startOf } from '../../support/span.js';
 import { lettersOf } from '../../support/spelling.js';
+import { wildcard } from '../../support/wildcard.js';
+import type { Hosts } from '../apps.js';
+import type { Linked } from '../linked.js';
+import type { ModuleUse } from '../module-uses.js';
+import type { Requirement } from '../modules.js';
+import type { Entry } from '../registry.js';
+import type { Cause } from '../symbols.js';
+import type { Time } from '../tokens/look-up.js';
+import { cause, type ScriptCause } from './cause.js';
+import { OutsideCode } from './outside-code.js';
 
-export type Time = 'config' | 'run' | 'either';
-
-function placeIn({ file, text }: TextFile, index: number): Place {
-  const lines = text.slice(0, index).split('\n');
-  return { file, line: lines.length, column: lines.at(-1)!.length + 1 };
+interface Computed {
+  matches(name: string): boolean;
+  entry: Entry;
+  cause: ScriptCause;
 }
 
-/** Says which unread code could provide a token, in the apps where it is needed. */
-export class Causes {
+/** Says which code that is unread or computed could provide one name, in the apps that need it. */
+export class Doubt {
+  /** The modules that are never created, with nothing to explain it. */
+  readonly missingModules = new Map<string, ModuleUse>();
+  readonly outside: OutsideCode;
   private readonly gapsByModule = new Map<string | undefined, Requirement[]>();
-  private readonly computed;
+  private readonly computed: Computed[];
   private readonly unparsed;
+  private isHosted?: boolean;
+  private classNames?: Set<string>;
 
-  /** `misspelt` are modules that are reported as never created. */
   constructor(
     private readonly linked: Linked,
-    private readonly misspelt: ReadonlyMap<string, Place>,
+    private readonly hosts: Hosts,
+    absentModules: ReadonlyMap<string, ModuleUse>,
   ) {
-    const { providers, modules, loading } = linked;
-    this.unparsed = linked.running.filter((facts) => facts.failure);
-    this.computed = providers.computed
-      .filter(({ registration }) => loading.mayRun(registration.place.file))
-      .map(({ pattern, registration }) => ({
-        matches: wildcard([pattern]),
-        isConstant: registration.kind === 'constant',
-        module: modules.of(registration),
-        cause: {
-          kind: 'name',
-          label: 'the computed name',
-          place: registration.place,
-        } satisfies Cause,
+    this.outside = new OutsideCode(linked);
+    this.unparsed = linked.running
+      .filter(({ failure }) => failure)
+      .map(({ failure, file }) => ({
+        text: linked.host.readOrEmpty(file).toLowerCase(),
+        cause: cause('file', 'the file that does not parse', spanOfPlace(failure!)),
       }));
+    this.computed = linked.registry.computed.flatMap(({ pattern, entry }) =>
+      this.ofEntry(pattern, entry),
+    );
+    for (const [name, use] of absentModules)
+      if (this.ofAbsentModule(name).length === 0) this.missingModules.set(name, use);
   }
 
-  of(token: string, module: string | undefined, time: Time): Cause[] {
+  /** For a token, which for a filter is `nameFilter` and for a directive `nameDirective`. */
+  causesOf(token: string, module?: string, time: Time = 'run'): ScriptCause[] {
     const service = time === 'run' ? token : token.replace(/Provider$/, '');
     const computed = this.computed.filter(
-      ({ matches, isConstant, module: other }) =>
-        (((time !== 'config' || isConstant) && matches(token)) ||
+      ({ matches, entry }) =>
+        (((time !== 'config' || entry.kind === 'constant') && matches(token)) ||
           (service !== token && matches(service))) &&
-        this.linked.apps.mayShare(module, other),
+        this.hosts.mayShare(module, entry.module),
     );
+    const name = service.replace(/(Filter|Directive)$/, '');
     return [
       ...this.ofModules(token, module),
-      ...computed.map(({ cause }) => cause),
-      ...this.ofUnreadFiles(service.replace(/(Filter|Directive)$/, '')),
+      ...computed.map((one) => one.cause),
+      ...this.ofUnreadFiles(name),
+      ...this.ofUnreadOptions(name),
     ];
   }
 
-  /** Files that do not parse and mention the name, and imports that may lead to unread code. */
-  ofUnreadFiles(name: string): Cause[] {
-    const { search } = this.linked;
-    const mentions = anyWord([name], 'i');
-    const unparsed = this.unparsed.filter(({ file }) => mentions.test(search.textOf(file)));
+  ofController(name: string, module?: string): ScriptCause[] {
+    const computed = [...this.linked.registry.controllers]
+      .filter(([pattern]) => pattern.includes('*'))
+      .flatMap(([pattern, entries]) => entries.flatMap((entry) => this.ofEntry(pattern, entry)))
+      .filter(({ matches }) => matches(name));
     return [
-      ...unparsed.map(({ failure }): Cause => {
-        const { file, line, column } = failure!;
-        return {
-          kind: 'file',
-          label: 'the file that does not parse',
-          place: { file, line, column },
-        };
-      }),
-      ...this.ofImports(name),
+      ...this.ofModules(name, module),
+      ...computed.map((one) => one.cause),
+      ...this.ofUnreadFiles(name),
+      ...this.ofUnreadOptions(name),
     ];
   }
 
-  ofImports(name: string): Cause[] {
+  /** For a module that looks like the project's own. */
+  ofAbsentModule(name: string): ScriptCause[] {
+    return [
+      ...this.ofUnreadFiles(name),
+      ...this.outside.registering(name),
+      ...this.outside.unbuilt(name),
+    ];
+  }
+
+  /** For any module that no file which was read creates. */
+  ofModule(name: string): Cause[] {
+    const causes = this.ofAbsentModule(name);
+    const library = {
+      reason: 'It may be a library that was not read.',
+      fix: 'Install it, or pass its files with --lib.',
+    };
+    return causes.length > 0 ? causes : [library];
+  }
+
+  ofAllowed(): Cause {
+    return {
+      reason: 'The name is allowed without a registration.',
+      fix: 'Pass its files with --lib.',
+    };
+  }
+
+  ofImports(name: string): ScriptCause[] {
     return this.linked.loading.unresolved
-      .filter((link) => mayLeadTo(link, name, this.linked.loader.resolver))
-      .map(({ source, place }) => ({
-        kind: 'import',
-        label: `the unresolved import "${source}"`,
-        place,
-      }));
-  }
-
-  /** A page, a build script or code in another language that may register the name. */
-  ofSurroundings(name: string): Cause[] {
-    const { pages, buildScripts } = this.linked.loader.surroundings;
-    const word = anyWord([name]).source;
-    const registers = new RegExp(
-      `\\b(module|service|factory|provider|value|constant)[\\s(]+["']${word}["']`,
-    );
-    const generates = new RegExp(`["']${word}["']|\\b${word}\\s*:`);
-    const generators = buildScripts.filter(({ text }) =>
-      /ng-?(constant|config|templates)|templatecache|html2js/i.test(text),
-    );
-    return [
-      ...pages.map((page) => [page, registers] as const),
-      ...generators.map((script) => [script, generates] as const),
-    ].flatMap(([file, pattern]): Cause[] => {
-      const index = file.text.search(pattern);
-      return index < 0
-        ? []
-        : [{ kind: 'script', label: 'the script', place: placeIn(file, index) }];
-    });
+      .filter((link) => this.mayLeadTo(link, name))
+      .map(({ source, place }) => cause('import', `the unresolved import "${source}"`, place));
   }
 
   /** For an error that an import which leads nowhere may be the cause of. */
   hint(): string {
-    const { unresolved } = this.linked.loading;
-    const suspects = unresolved.filter(({ source }) => source.startsWith('.'));
-    const named = (suspects.length > 0 ? suspects : unresolved).slice(0, 3);
-    const all = named
-      .map(({ source, place }) => `"${source}" at ${this.linked.loader.host.displayPlace(place)}`)
-      .join(', ');
-    return all && `The cause may be an import that does not resolve: ${all}. `;
+    const { loading, host } = this.linked;
+    const suspects = loading.unresolved.filter(({ source }) => source.startsWith('.'));
+    const named = (suspects.length > 0 ? suspects : loading.unresolved).slice(0, 3);
+    const all = named.map(({ source, place }) => `"${source}" at ${host.displayPlace(place)}`);
+    return all.length > 0
+      ? `The cause may be an import that does not resolve: ${all.join(', ')}. `
+      : '';
   }
 
-  private ofModules(token: string, module: string | undefined): Cause[] {
+  private ofEntry(pattern: string, entry: Entry): Computed[] {
+    const { loading, evaluator } = this.linked;
+    const { place, registration } = entry;
+    if (!loading.mayRun(place.file) || loading.isOnlyForTests(place.file)) return [];
+    const origin = evaluator.causeOfUnknown(registration.name);
+    return [
+      {
+        matches: wildcard([pattern]),
+        entry,
+        cause: { ...cause('name', 'the computed name', place), origin },
+      },
+    ];
+  }
+
+  /** Files that do not parse and mention the name, and imports that may lead to unread code. */
+  private ofUnreadFiles(name: string): ScriptCause[] {
+    const mentioning = this.unparsed.filter(({ text }) => text.includes(name.toLowerCase()));
+    return [...mentioning.map((file) => file.cause), ...this.ofImports(name)];
+  }
+
+  /** A build whose options cannot be read may register a class of that name by convention. */
+  private ofUnreadOptions(name: string): ScriptCause[] {
+    const { workspace, running } = this.linked;
+    const problems = workspace.problems.filter(({ hidesOptions }) => hidesOptions);
+    if (problems.length === 0) return [];
+    const stemOf = (word: string): string =>
+      lettersOf(word).replace(
+        /(?<=.)(service|factory|provider|controller|ctrl|component|directive|filter)$/,
+        '',
+      );
+    const classes = (): string[] =>
+      running.flatMap(({ injectables }) =>
+        injectables.flatMap(({ isClass, label }) => (isClass && label) || []),
+      );
+    this.classNames ??= new Set(classes().map(stemOf));
+    if (!this.classNames.has(stemOf(name))) return [];
+    return problems.map((problem) =>
+      cause('config', 'the computed options of the build', spanOfPlace(problem)),
+    );
+  }
+
+  private ofModules(token: string, module: string | undefined): ScriptCause[] {
     const { apps, loader } = this.linked;
-    const gaps = this.gapsOf(module).filter(
-      ({ name }) => name === undefined || mayProvide(name, token),
-    );
-    const causes = gaps.map(({ name, place }): Cause =>
-      name === undefined
-        ? { kind: 'list', label: 'the computed list of modules', place }
-        : { kind: 'module', label: `the unread module "${name}"`, place },
-    );
+    const causes = this.gapsOf(module)
+      .filter(({ name }) => name === undefined || mayProvide(name, token))
+      .map(({ name, place }) =>
+        name === undefined
+          ? cause('list', 'the computed list of modules', place)
+          : cause('module', `the unread module "${name}"`, place),
+      );
+    if (causes.length > 0 || loader.libraries.absent.size === 0) return causes;
     // Code out of sight puts this app together, and may add libraries that nothing here requires.
-    const isHosted = (): boolean =>
-      apps.computedStarts.length > 0 || (!apps.isAllInSight() && !apps.isAnyStarted());
-    const absent = [...loader.libraries.absent].filter(([name]) => mayProvide(name, token));
-    if (causes.length > 0 || absent.length === 0 || !isHosted()) return causes;
-    return absent.map(([name, file]) => ({
-      kind: 'module',
-      label: `the missing package "${name}"`,
-      place: { file, line: 1, column: 1 },
-    }));
+    this.isHosted ??=
+      apps.computedStarts.length > 0 || (!this.hosts.isAllInSight() && !apps.isAnyStarted());
+    return (this.isHosted ? [...loader.libraries.absent] : [])
+      .filter(([name]) => mayProvide(name, token))
+      .map(([name, file]) => cause('module', `the missing package "${name}"`, startOf(file)));
   }
 
   private gapsOf(module: string | undefined): Requirement[] {
-    let gaps = this.gapsByModule.get(module);
-    if (!gaps) {
-      const { apps, loading } = this.linked;
-      const all = apps.hosting(module).flatMap((app) => (app.isSpare ? [] : app.gaps));
-      const open = all.filter(
-        ({ name, isOwn, place }) =>
-          loading.mayRun(place.file) && (name === undefined ? isOwn : !this.misspelt.has(name)),
-      );
-      gaps = [
-        ...new Map(open.reverse().map((gap) => [gap.name ?? gap.place, gap])).values(),
-      ].reverse();
-      this.gapsByModule.set(module, gaps);
+    if (!this.gapsByModule.has(module)) {
+      const { loading, loader } = this.linked;
+      const isExplained = (name: string): boolean =>
+        this.missingModules.has(name) || loader.generatedModules().has(name);
+      const gaps = new Map<unknown, Requirement>();
+      for (const gap of this.hosts.of(module).flatMap((app) => (app.isSpare ? [] : app.gaps))) {
+        const { name, isOwn, place } = gap;
+        const isOpen =
+          loading.mayRun(place.file) && (name === undefined ? isOwn : !isExplained(name));
+        if (isOpen && !gaps.has(name ?? place)) gaps.set(name ?? place, gap);
+      }
+      this.gapsByModule.set(module, [...gaps.values()]);
     }
-    return gaps;
+    return this.gapsByModule.get(module)!;
   }
-}
 
-/**
- * A relative import of a missing file is a fault itself, and excuses nothing. One of a file in
- * another language does, and so does an alias that is imported for its effects or names the token.
- */
-function mayLeadTo({ source, place, isBare }: Link, name: string, resolver: Resolver): boolean {
-  if (source.startsWith('.')) {
-    const target = path.resolve(place.file, '..', source);
-    return ['', '.coffee', '.es6', '.vue'].some((extension) =>
-      resolver.host.isFile(target + extension),
+  /**
+   * A relative import of a missing file is a fault itself, and excuses nothing. One of a file in
+   * another language does, and so does an alias that is imported for its effects or names the token.
+   */
+  private mayLeadTo({ source, place, isBare }: Link, name: string): boolean {
+    const { host, resolver } = this.linked;
+    if (source.startsWith('.')) {
+      const target = path.resolve(place.file, '..', source);
+      return ['', '.coffee', '.es6', '.vue'].some((extension) => host.isFile(target + extension));
+    }
+    const last = lettersOf(path.posix.basename(source));
+    const isNamed =
+      last.length > 2 && (lettersOf(name).includes(last) || last.includes(lettersOf(name)));
+    return (
+      (isBare === true || isNamed) &&
+      resolver.mayBeAlias(source) &&
+      !libraryOf(source) &&
+      !/templates?\b/.test(source)
     );
   }
-  const last = lettersOf(path.posix.basename(source));
-  const isNamed =
-    last.length > 2 && (lettersOf(name).includes(last) || last.includes(lettersOf(name)));
-  return (
-    resolver.mayBeAlias(source) &&
-    !isKnownLibrary(source) &&
-    !/templates?\b/.test(source) &&
-    (isBare === true || isNamed)
-  );
 }

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { readOptions } from 'ng-next-core';
-import type { FileFacts } from '../../summary/model.js';
+import type { Summary } from '../../summary/summary.js';
 import type { Component } from '../../workspace/bower.js';
 import type { Compilation } from '../../workspace/builds.js';
 import type { Host } from '../../host/host.js';
 import type { Package } from '../../workspace/packages.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import type { Resolver } from '../../workspace/resolver.js';
-import { importsInText } from '../../summary/read-file.js';
+import { importsInText } from '../../summary/summarize.js';
 
 export const AS_LIBRARY: Compilation = {
   settings: readOptions({ conventions: false }),
@@ -44,7 +44,7 @@ export class Libraries {
   constructor(
     private readonly workspace: Workspace,
     private readonly resolver: Resolver,
-    private readonly read: (file: string) => FileFacts,
+    private readonly read: (file: string) => Summary,
   ) {}
 
   note(specifier: string, importer: string): void {

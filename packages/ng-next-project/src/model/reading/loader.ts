@@ -1,9 +1,9 @@
 import path from 'node:path';
-import type { FileFacts } from '../../summary/model.js';
+import type { Summary } from '../../summary/summary.js';
 import type { Progress } from '../../support/progress.js';
 import { bowerComponentsIn } from '../../workspace/bower.js';
 import type { Compilation } from '../../workspace/builds.js';
-import { isInstalled } from '../../host/files.js';
+import { INSTALLED, isInstalled, isSource, TESTS } from '../../host/files.js';
 import { filesMatching, minifiedIn, sourcesIn } from '../../host/find.js';
 import type { Host } from '../../host/host.js';
 import type { Package } from '../../workspace/packages.js';
@@ -18,11 +18,15 @@ import {
   Libraries,
   REGISTERS,
 } from './libraries.js';
-import { type FileHook, readFile } from '../../summary/read-file.js';
+import type { SummaryStore } from '../../summary/store.js';
+import { importsInText } from '../../summary/summarize.js';
+import { TEMPLATE_TOOL } from '../../libraries/template-tools.js';
+import { modulesGeneratedBy } from './generated-modules.js';
 
-export interface Observers {
+export interface ReadingOptions {
   progress?: Pick<Progress, 'show'>;
-  onFile?: FileHook;
+  /** The summaries also hold what templates need. */
+  readsViews?: boolean;
 }
 
 const LOADS_BY_PATTERN =
@@ -30,7 +34,7 @@ const LOADS_BY_PATTERN =
 
 /** Reads source files, the files they import, and the AngularJS libraries among their imports. */
 export class Loader {
-  readonly files = new Map<string, FileFacts>();
+  readonly files = new Map<string, Summary>();
   readonly host: Host;
   readonly resolver: Resolver;
   readonly libraries: Libraries;
@@ -41,6 +45,7 @@ export class Loader {
   readonly owners: Package[];
   /** Their folders, with the current one for sources that are in none. */
   private readonly folders: string[];
+  private generated?: Set<string>;
   private readonly given = new Set<string>();
   /** The modules whose creation has been read. */
   private readonly created = new Set<string>();
@@ -49,7 +54,8 @@ export class Loader {
     private readonly sources: string[],
     private readonly isIgnored: (file: string) => boolean,
     readonly workspace: Workspace,
-    private readonly observers: Observers,
+    private readonly store: SummaryStore,
+    private readonly options: ReadingOptions,
   ) {
     this.host = workspace.host;
     const owners = [...new Set(sources.map((file) => workspace.packages.of(path.dirname(file))))];
@@ -70,7 +76,7 @@ export class Loader {
 
   /** Reads the files outside the checked paths that may register one of the names. */
   loadRegistering(names: string[]): void {
-    const mentions = anyWord(names, 'i');
+    const mentions = anyWord([...new Set(names)], 'i');
     this.loadOutside(
       (code) => mentions.test(code) && (REGISTERS.test(code) || /\bclass\b/.test(code)),
     );
@@ -103,16 +109,37 @@ export class Loader {
     }
   }
 
+  /** The modules that the build makes of templates. */
+  readonly generatedModules = (): ReadonlySet<string> =>
+    (this.generated ??= new Set(
+      this.surroundings.buildScripts
+        .filter(({ text }) => TEMPLATE_TOOL.test(text))
+        .flatMap(({ file }) => this.workspace.configs.read(file) ?? [])
+        .flatMap(modulesGeneratedBy),
+    ));
+
+  /** Tests are not summarised, so their imports are found in their text. */
+  importedByTests(): string[] {
+    return this.folders
+      .flatMap((cwd) => this.host.glob(TESTS, { cwd, ignore: [INSTALLED], skipsBuilt: true }))
+      .filter(isSource)
+      .flatMap((test) =>
+        importsInText(this.host.readOrEmpty(test)).flatMap(
+          (source) => this.resolver.inProject(source, test) ?? [],
+        ),
+      );
+  }
+
   /** A library is no part of the project's own graph of imports. */
   isThirdParty(file: string): boolean {
     return this.libraries.visited.has(file) && this.files.get(file)?.isLibrary === true;
   }
 
-  compilationOf(file: string): Compilation {
+  private compilationOf(file: string): Compilation {
     return isInstalled(file) || this.given.has(file) ? AS_LIBRARY : this.workspace.builds.for(file);
   }
 
-  wasAskedFor({ file, isLibrary }: FileFacts): boolean {
+  wasAskedFor({ file, isLibrary }: Summary): boolean {
     return !isLibrary || this.given.has(file);
   }
 
@@ -140,7 +167,7 @@ export class Loader {
     const waiting = new Set(start);
     let done = 0;
     for (const file of waiting) {
-      this.observers.progress?.show(++done, waiting.size);
+      this.options.progress?.show(++done, waiting.size);
       if (this.libraries.visited.has(file) || isAngularItself(this.host, file)) continue;
       const isQuiet = this.isIgnored(file) || file.endsWith('.min.js');
       for (const imported of this.noteImports(this.read(file, isQuiet))) waiting.add(imported);
@@ -148,7 +175,7 @@ export class Loader {
   }
 
   /** Returns the project's files among them. */
-  private noteImports({ file, links, globs }: FileFacts): string[] {
+  private noteImports({ file, links, globs }: Summary): string[] {
     const root = this.workspace.packages.rootOf(file);
     const globbed = globs.flatMap(({ folder, patterns, test }) => {
       const expanded = patterns.map((pattern) => this.resolver.patternOf(pattern, file));
@@ -170,14 +197,19 @@ export class Loader {
     return [...imported, ...globbed];
   }
 
-  private read(file: string, isLibrary: boolean): FileFacts {
-    let facts = this.files.get(file);
-    if (!facts) {
-      facts = readFile(this.host, file, isLibrary, this.compilationOf(file), this.observers.onFile);
-      this.files.set(file, facts);
-      for (const { name, requires } of facts.modules)
+  private read(file: string, isLibrary: boolean): Summary {
+    let summary = this.files.get(file);
+    if (!summary) {
+      const { readsViews } = this.options;
+      summary = this.store.get(file, {
+        compilation: this.compilationOf(file),
+        isLibrary,
+        readsViews,
+      });
+      this.files.set(file, summary);
+      for (const { name, requires } of summary.modules)
         if (requires && name.kind === 'text') this.created.add(name.text);
     }
-    return facts;
+    return summary;
   }
 }

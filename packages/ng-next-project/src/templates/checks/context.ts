@@ -1,6 +1,6 @@
 import type { Place } from '../../support/finding.js';
 import type { Host } from '../../host/host.js';
-import type { Vocabulary } from '../../summary/values/facts.js';
+import type { Vocabulary } from '../../summary/view-facts.js';
 import { type Doubt, listed, type Verdict } from '../findings.js';
 import type { Mentions } from '../linking/mentions.js';
 import type { Template } from '../linking/templates.js';

@@ -1,7 +1,8 @@
 import { addTo, type Located, Urls } from 'ng-next-core';
 import { similar } from '../../support/names.js';
 import type { Finding, Place } from '../../support/finding.js';
-import type { CodeFacts, Value } from '../../summary/values/facts.js';
+import type { Value } from '../../summary/value.js';
+import type { ViewFacts } from '../../summary/view-facts.js';
 import { finding, hint } from '../findings.js';
 import { HOLE, joinedSnippet } from '../markup/snippets.js';
 import type { Readers } from '../views/view.js';
@@ -32,7 +33,7 @@ export class Links {
   private hasComputedCache = false;
 
   constructor(
-    private readonly facts: Pick<CodeFacts, 'cached' | 'required'>,
+    private readonly facts: Pick<ViewFacts, 'cached' | 'required'>,
     private readonly templates: Templates,
     private readonly files: HtmlFiles,
     private readonly readers: Readers,

@@ -1,5 +1,5 @@
 import type { Evaluator } from '../../model/evaluator.js';
-import type { Text, Value } from '../../summary/values/facts.js';
+import type { Text, Value } from '../../summary/value.js';
 import { HOLE } from '../markup/snippets.js';
 
 const MOST_SPELLINGS = 8;

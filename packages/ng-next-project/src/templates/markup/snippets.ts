@@ -1,5 +1,5 @@
 import type { Place } from '../../support/finding.js';
-import type { Text } from '../../summary/values/facts.js';
+import type { Text } from '../../summary/value.js';
 import type { Snippet } from '../model.js';
 
 // Places are worked out only when something is reported, so sound templates pay nothing for them.

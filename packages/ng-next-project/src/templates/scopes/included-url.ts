@@ -1,5 +1,6 @@
+import { spanOfPlace } from '../../support/span.js';
 import type { Place } from '../../support/finding.js';
-import { UNKNOWN, type Value } from '../../summary/values/facts.js';
+import { UNKNOWN, type Value } from '../../summary/value.js';
 import type { Expression } from '../expressions/index.js';
 import type { Snippet } from '../model.js';
 import { attributeOf, type Compiled, hasDirective } from './compile.js';
@@ -24,7 +25,7 @@ export function includeOf({ element, readings }: Compiled, scope: Scope): Includ
     if (!source) return undefined;
     const place = source.placeAt(0);
     return {
-      url: { kind: 'text', text: source.text, place },
+      url: { kind: 'text', text: source.text, place: spanOfPlace(place) },
       place,
       isSure: readings.length === 0,
     };
@@ -53,7 +54,7 @@ function valueOf(node: Expression, source: Snippet, scope: Scope): Value {
   switch (node.type) {
     case 'Literal':
       return typeof node.value === 'string'
-        ? { kind: 'text', text: node.value, place: source.placeAt(node.start + 1) }
+        ? { kind: 'text', text: node.value, place: spanOfPlace(source.placeAt(node.start + 1)) }
         : { kind: 'flag', isTrue: false };
     case 'Conditional':
       return { kind: 'either', items: [node.whenTrue, node.whenFalse].map(inner) };

@@ -1,4 +1,5 @@
-import { UNKNOWN, type Value } from '../../summary/values/facts.js';
+import { spanOfPlace } from '../../support/span.js';
+import { UNKNOWN, type Value } from '../../summary/value.js';
 import type { Links } from '../linking/links.js';
 import type { Template } from '../linking/templates.js';
 import { HOLE } from '../markup/snippets.js';
@@ -132,7 +133,7 @@ export class Walk {
   private controller({ element }: Compiled, at: Position): Position {
     const source = attributeOf(element, 'ngController')?.value;
     if (!source) return at;
-    const name: Value = { kind: 'text', text: source.text, place: source.placeAt(0) };
+    const name: Value = { kind: 'text', text: source.text, place: spanOfPlace(source.placeAt(0)) };
     const setting = settingOf(name, undefined, 'this element', this.readers);
     this.showing.reached.set(at.trail.at(-1)!, true);
     const reach = at.reach === 'unknown' ? 'anywhere' : at.reach;

@@ -1,6 +1,6 @@
 import type { BoundExpression, TemplateScope, Variable } from '../model.js';
 import type { Host } from '../../host/host.js';
-import type { Declaration } from '../../summary/values/facts.js';
+import type { Declaration } from '../../summary/value.js';
 import { localOf, mayHide } from './callbacks.js';
 import { CodeIndex } from './code-index.js';
 import { type ControllerTypes, controllerTypes } from './declarations.js';

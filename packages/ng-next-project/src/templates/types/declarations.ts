@@ -1,5 +1,5 @@
 import type * as ts from 'typescript';
-import type { Declaration } from '../../summary/values/facts.js';
+import type { Declaration } from '../../summary/value.js';
 import type { TypedProgram } from './programs.js';
 import { type Value, valueOf } from './values.js';
 

@@ -1,11 +1,6 @@
 import type { Place } from '../../support/finding.js';
-import {
-  type Callable,
-  emptyShape,
-  type Registration,
-  UNKNOWN,
-  type Value,
-} from '../../summary/values/facts.js';
+import { type Callable, emptyShape, UNKNOWN, type Value } from '../../summary/value.js';
+import type { Entry as Registration } from '../../model/registry.js';
 import type { BindingTarget } from '../model.js';
 import { kebabCase, nameInSelector } from '../../support/names.js';
 import { Options } from './options.js';

@@ -1,5 +1,5 @@
 import type { Place } from '../../support/finding.js';
-import type { Registration } from '../../summary/values/facts.js';
+import type { Entry as Registration } from '../../model/registry.js';
 import { firstWord, misspelt } from '../../support/names.js';
 
 /** The names of one kind that the project and its libraries define. */

@@ -1,6 +1,6 @@
 import type { Place } from '../../support/finding.js';
 import type { Evaluator } from '../../model/evaluator.js';
-import { type Callable, type Shape, type Value } from '../../summary/values/facts.js';
+import { type Callable, type Shape, type Value } from '../../summary/value.js';
 
 const SHORT_KEYS: Record<string, string | undefined> = {
   view: 'template',

@@ -1,10 +1,11 @@
 import { addTo } from 'ng-next-core';
 import type { Place } from '../../support/finding.js';
-import type { CodeFacts, Registration, Value } from '../../summary/values/facts.js';
+import type { Value } from '../../summary/value.js';
+import type { ViewFacts } from '../../summary/view-facts.js';
+import type { Entry as Registration } from '../../model/registry.js';
 import { kebabCase, nameInSelector, normalize } from '../../support/names.js';
 import { BUILT_IN_ATTRIBUTES, BUILT_IN_ELEMENTS, BUILT_IN_FILTERS } from './built-in.js';
 import { type Directive, directivesOf } from './directives.js';
-import { withHelpersCalled } from './registering-helpers.js';
 import { Names } from './known-names.js';
 import { Options } from './options.js';
 import { routedViews, viewOfObject } from './routes.js';
@@ -25,14 +26,20 @@ export class Registry {
   private readonly claimed = new Set<Place>();
 
   constructor(
-    facts: CodeFacts,
+    facts: ViewFacts,
+    entries: Registration[],
     private readonly readers: Readers,
   ) {
-    const components = facts.registrations.filter(({ kind }) => kind === 'component');
+    const components = entries.filter(({ kind }) => kind === 'component');
     const componentClasses = new Set(components.map(({ target }) => target));
-    for (const registration of withHelpersCalled(facts, readers.evaluator)) {
-      if (registration.kind !== 'route') this.register(registration);
-      else if (!registration.isLibrary && !componentClasses.has(registration.target))
+    for (const registration of entries) {
+      if (/^(component|directive|controller|filter)$/.test(registration.kind))
+        this.register(registration);
+      else if (
+        /^(state|route)$/.test(registration.kind) &&
+        !registration.isLibrary &&
+        !componentClasses.has(registration.target)
+      )
         this.views.push(...routedViews(registration, readers));
     }
     for (const { place } of this.views) this.claimed.add(place);
@@ -60,7 +67,7 @@ export class Registry {
 
   private register(registration: Registration): void {
     const { kind, isLibrary } = registration;
-    const name = this.readers.evaluator.text(registration.name);
+    const name = registration.name.includes('*') ? undefined : registration.name;
     const addName = (names: Names, known = name): void =>
       name === undefined ? names.addComputed(registration) : names.add(known!, isLibrary);
     if (kind === 'controller') return addName(this.controllers);

@@ -1,5 +1,7 @@
 import type { Place } from '../../support/finding.js';
-import { type Registration, UNKNOWN, type ViewObject } from '../../summary/values/facts.js';
+import { UNKNOWN } from '../../summary/value.js';
+import type { ViewObject } from '../../summary/view-facts.js';
+import type { Entry as Registration } from '../../model/registry.js';
 import { defineDirective } from './directives.js';
 import { Options } from './options.js';
 import { addKeys, type Readers, type View, viewOf } from './view.js';

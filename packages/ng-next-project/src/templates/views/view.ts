@@ -1,6 +1,6 @@
 import type { Place } from '../../support/finding.js';
 import type { Evaluator } from '../../model/evaluator.js';
-import { alternatives, UNKNOWN, type Value } from '../../summary/values/facts.js';
+import { alternatives, UNKNOWN, type Value } from '../../summary/value.js';
 import { type MemberCollector, type Members, noMembers } from '../../model/members.js';
 import { aliasInName, withoutAlias } from '../../support/names.js';
 import type { Options } from './options.js';

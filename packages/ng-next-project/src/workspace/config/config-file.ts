@@ -12,6 +12,8 @@ export interface ConfigProblem {
   line: number;
   column: number;
   reason: string;
+  /** The build may register classes in a way that the check does not know. */
+  hidesOptions?: boolean;
 }
 
 const MOST_DEPTH = 20;

@@ -90,7 +90,8 @@ export function buildsIn(config: ConfigFile, files: ConfigFiles): Build[] {
     const lost = entries.find(([key, entry]) => DECISIVE.includes(key) && isComputed(entry));
     if (lost) {
       const what = lost[0] ? `the option "${lost[0]}" of ${tool} is` : `the options of ${tool} are`;
-      files.report(config.problemAt(node!, `${what} only known when it runs.`));
+      const problem = config.problemAt(node!, `${what} only known when it runs.`);
+      files.report({ ...problem, hidesOptions: true });
     }
     const options = Object.fromEntries(entries.filter(([, entry]) => !isComputed(entry)));
     builds.push({ tool, file: config.file, options: { ...limits, ...options } });

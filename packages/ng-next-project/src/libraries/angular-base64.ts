@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const angularBase64: Library = { modules: ['base64'], services: ['$base64'] };

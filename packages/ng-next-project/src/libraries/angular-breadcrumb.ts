@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularBreadcrumb: Library = {
+  modules: ['ncy-angular-breadcrumb', 'angular-breadcrumb'],
+  services: ['$breadcrumb'],
+};

@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularGettext: Library = {
+  modules: ['gettext', 'angular-gettext'],
+  services: ['gettext*'],
+};

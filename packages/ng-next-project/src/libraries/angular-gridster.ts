@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularGridster: Library = {
+  modules: ['gridster', 'angular-gridster'],
+  services: ['gridster*', 'Gridster*'],
+};

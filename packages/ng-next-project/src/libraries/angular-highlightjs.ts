@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularHighlightjs: Library = {
+  modules: ['hljs', 'angular-highlightjs'],
+  services: ['hljs*'],
+};

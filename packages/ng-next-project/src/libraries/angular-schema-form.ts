@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularSchemaForm: Library = {
+  modules: ['schemaForm', 'angular-schema-form'],
+  services: ['schemaForm*', 'sf*', 'ObjectPath'],
+};

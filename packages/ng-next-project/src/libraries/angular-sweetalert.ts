@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularSweetalert: Library = {
+  modules: ['oitozero.ngSweetAlert', 'angular-sweetalert'],
+  services: ['SweetAlert'],
+};

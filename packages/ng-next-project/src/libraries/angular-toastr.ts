@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularToastr: Library = {
+  modules: ['toastr', 'angular-toastr'],
+  services: ['toastr*'],
+};

@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularTranslate: Library = {
+  modules: ['pascalprecht.translate', 'angular-translate'],
+  services: ['$translate*', '$translation*', '$STORAGE_KEY'],
+};

@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularUiNotification: Library = {
+  modules: ['ui-notification', 'angular-ui-notification'],
+  services: ['Notification'],
+};

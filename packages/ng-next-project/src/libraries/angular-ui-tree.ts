@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angularUiTree: Library = {
+  modules: ['ui.tree', 'angular-ui-tree'],
+  services: ['treeConfig', 'UiTree*'],
+};

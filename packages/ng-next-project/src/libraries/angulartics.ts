@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const angulartics: Library = {
+  modules: ['angulartics', 'angulartics.*', 'angulartics-*'],
+  services: ['$analytics'],
+};

@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const bindonce: Library = { modules: ['pasvaz.bindonce'], services: [] };

@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const bootstrapSwitch: Library = { modules: ['frapontillo.bootstrap-switch'], services: [] };

@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const cfpHotkeys: Library = { modules: ['cfp.hotkeys'], services: ['hotkeys'] };

@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const formlyBootstrap: Library = {
+  modules: ['formly', 'formlyBootstrap'],
+  services: ['formly*'],
+};

@@ -1,0 +1,17 @@
+/**
+ * What we know of a library without reading it, so that one which is not installed does not excuse
+ * every name. In each list `*` stands for any text, and a list that is absent may hold anything.
+ */
+export interface Library {
+  /** The names of its modules and packages. */
+  modules: string[];
+  services?: string[];
+  directives?: string[];
+  filters?: string[];
+  /** What it passes to the controllers that it builds. */
+  locals?: string[];
+  /** The same, under names that no app would give to a service. */
+  modalLocals?: string[];
+  /** It gives the controller of a dialog all the dialog's options. */
+  passesOptions?: boolean;
+}

@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const modalService: Library = { modules: ['angularModalService'], locals: ['close'] };

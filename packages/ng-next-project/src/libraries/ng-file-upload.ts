@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const ngFileUpload: Library = {
+  modules: ['ngFileUpload', 'ng-file-upload'],
+  services: ['Upload*'],
+};

@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const ngFlow: Library = { modules: ['flow', '@flowjs/ng-flow'], services: ['flowFactory'] };

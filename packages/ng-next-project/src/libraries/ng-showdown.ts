@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const ngShowdown: Library = { modules: ['ng-showdown'], services: ['$showdown'] };

@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const ngTagsInput: Library = {
+  modules: ['ngTagsInput'],
+  services: ['tagsInputConfig', 'tiUtil'],
+};

@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const oclazyload: Library = {
+  modules: ['oc.lazyLoad', 'oclazyload'],
+  services: ['$ocLazyLoad'],
+};

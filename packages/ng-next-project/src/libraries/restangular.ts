@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const restangular: Library = { modules: ['restangular'], services: ['Restangular'] };

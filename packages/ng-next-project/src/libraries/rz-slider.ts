@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const rzSlider: Library = { modules: ['rzModule', 'rzSlider'], services: ['Rz*', 'rz*'] };

@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const smartTable: Library = { modules: ['smart-table'], services: ['stConfig'] };

@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const textAngular: Library = {
+  modules: ['textAngular'],
+  services: ['ta*', 'textAngular*', '$sanitize'],
+};

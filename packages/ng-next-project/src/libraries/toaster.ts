@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const toaster: Library = { modules: ['toaster'], services: ['toaster*'] };

@@ -1,0 +1,38 @@
+import type { Library } from './library.js';
+
+export const uiBootstrap: Library = {
+  modules: [
+    'ui.bootstrap',
+    'ui.bootstrap.tpls',
+    'ui.bootstrap.modal',
+    'ui.bootstrap.tooltip',
+    'ui.bootstrap.popover',
+    'angular-ui-bootstrap',
+  ],
+  services: [
+    '$uib*',
+    'uib*',
+    'Uib*',
+    '$modal*',
+    '$dialog',
+    '$position',
+    '$tooltip',
+    '$transition',
+    '$date*',
+    '$accordion*',
+    '$*Warning',
+    'dateParser',
+    'typeaheadParser',
+    'dropdownService',
+    'accordionConfig',
+    'buttonConfig',
+    'datepicker*',
+    'dropdownConfig',
+    'pagerConfig',
+    'paginationConfig',
+    'progressConfig',
+    'ratingConfig',
+    'timepickerConfig',
+  ],
+  modalLocals: ['$uibModalInstance', '$modalInstance'],
+};

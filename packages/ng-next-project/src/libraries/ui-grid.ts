@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const uiGrid: Library = {
+  modules: ['ui.grid', 'ui.grid.*'],
+  services: ['uiGrid*', 'grid*', 'Grid*', 'i18n*', 'row*', 'Row*', 'ScrollEvent'],
+};

@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const uiSlimscroll: Library = { modules: ['ui.slimscroll'], services: [] };

@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const uiSortable: Library = { modules: ['ui.sortable'], services: ['uiSortable*'] };

@@ -1,0 +1,6 @@
+import type { Library } from './library.js';
+
+export const vAccordion: Library = {
+  modules: ['vAccordion', 'v-accordion'],
+  services: ['accordionConfig'],
+};

@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const vsRepeat: Library = { modules: ['vs-repeat', 'angular-vs-repeat'], services: [] };

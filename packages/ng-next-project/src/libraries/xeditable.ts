@@ -1,0 +1,3 @@
+import type { Library } from './library.js';
+
+export const xeditable: Library = { modules: ['xeditable'], services: ['editable*'] };

@@ -1,0 +1,50 @@
+import { Findings } from '../messages/findings.js';
+import type { ScriptModel } from '../model/scripts.js';
+import type { Finding } from '../support/finding.js';
+import { ambiguousType } from './ambiguous-type.js';
+import { annotationList } from './annotation-list.js';
+import { cannotTell } from './cannot-tell.js';
+import { dependencyCycle } from './dependency-cycle.js';
+import { misplacedToken } from './misplaced-token.js';
+import { moduleCreatedTwice } from './module-created-twice.js';
+import { moduleNotRequired } from './module-not-required.js';
+import { nameHidesType } from './name-hides-type.js';
+import { notAnnotated } from './not-annotated.js';
+import { notImported } from './not-imported.js';
+import { notListed } from './not-listed.js';
+import { notLoaded } from './not-loaded.js';
+import { registeredTwice } from './registered-twice.js';
+import { splitNamespace } from './split-namespace.js';
+import { uncalledHook } from './uncalled-hook.js';
+import { unknownModule } from './unknown-module.js';
+import { unknownToken } from './unknown-token.js';
+import { watchOfNothing } from './watch-of-nothing.js';
+import { ofReading } from './unreadable.js';
+
+const RULES: ((model: ScriptModel) => Finding[])[] = [
+  ambiguousType,
+  annotationList,
+  cannotTell,
+  dependencyCycle,
+  misplacedToken,
+  moduleCreatedTwice,
+  moduleNotRequired,
+  nameHidesType,
+  notAnnotated,
+  notImported,
+  notListed,
+  notLoaded,
+  registeredTwice,
+  splitNamespace,
+  uncalledHook,
+  unknownModule,
+  unknownToken,
+  watchOfNothing,
+  // Last, since a config is read when it is first needed.
+  ofReading,
+];
+
+/** All that is wrong with the scripts, in the order of their files. */
+export function checkScripts(model: ScriptModel): Finding[] {
+  return new Findings(RULES.flatMap((rule) => rule(model))).sorted();
+}
