@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
+import { readOptions } from 'ng-next-core';
 import { transform } from 'ng-next-transform';
+import { compile as compileJob } from 'ng-next-transform/internal';
 import typescript from 'typescript';
 import typescript4 from 'typescript4';
 import { ROOT } from '../support/compile.js';
@@ -70,6 +72,18 @@ for (const ts of [typescript, typescript4]) {
         expect(errorsIn(ts, written, { useDefineForClassFields }, libraries)).to.eql([]);
       });
     }
+
+    it('writes files that pass in the plain style', () => {
+      const job = { root: ROOT, settings: readOptions({}), linkage: 'global', plain: {} };
+      const written = new Map(
+        [...sources].map(([filename, text]) => [
+          filename,
+          compileJob(text, { ...job, filename }).code,
+        ]),
+      );
+      expect(written.get(path.join(FOLDER, 'leaving.ts'))).to.include('static $inject');
+      expect(errorsIn(ts, written, { noImplicitOverride: false }, libraries)).to.eql([]);
+    });
 
     it('hides no type error', () => {
       const source = `import { Component, Debounce, Self } from 'ng-next';

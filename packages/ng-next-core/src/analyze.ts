@@ -12,6 +12,7 @@ import { traceAssignedMembers } from './injectables/members.js';
 import { Receivers } from './injectables/receivers.js';
 import { traceLeads } from './injectables/tracer.js';
 import type { Facts } from './model/facts.js';
+import type { Annotation } from './model/tokens.js';
 import type { Settings } from './options/options.js';
 import { planEdits } from './plan/plan-edits.js';
 import type { Linkage, Plan } from './plan/plan.js';
@@ -26,8 +27,11 @@ export interface Analysis {
   readonly facts: Facts & { readonly receivers: Receivers };
   /** With an error among them, the plan is not fit to apply. */
   readonly diagnostics: readonly Diagnostic[];
-  /** `fallback` is how the file reaches the runtime if its own syntax and name do not say. */
-  planEdits(fallback: Linkage): Plan;
+  /**
+   * `fallback` is how the file reaches the runtime if its own syntax and name do not say.
+   * `omitted` are annotations that the caller writes in a form of its own.
+   */
+  planEdits(fallback: Linkage, omitted?: ReadonlySet<Annotation>): Plan;
 }
 
 /** Reads one file, and leaves its tree as it is. No step changes what an earlier one returned. */
@@ -80,6 +84,6 @@ export function analyze(file: SourceFile, settings: Settings): Analysis {
   return {
     facts,
     diagnostics: steps.flatMap((step) => step.diagnostics),
-    planEdits: (fallback) => planEdits(facts, fallback),
+    planEdits: (fallback, omitted) => planEdits(facts, fallback, omitted),
   };
 }

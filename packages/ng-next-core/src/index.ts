@@ -5,8 +5,9 @@ export { type Analysis, analyze } from './analyze.js';
 export { toMetadata } from './metadata.js';
 export { needsAnalysis } from './needs-analysis.js';
 export { explainFailure } from './source/limits.js';
-export { isDeclarationFile, parseFile } from './source/parse.js';
-export { mayShow, type SourceFile } from './source/source.js';
+export { isDeclarationFile, isTypeScriptFile, parseFile } from './source/parse.js';
+export { mayShow, type Source, type SourceFile } from './source/source.js';
+export { ownerOfMethod, wrap } from './plan/code.js';
 export type * from './plan/plan.js';
 
 // Reading the facts

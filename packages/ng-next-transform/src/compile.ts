@@ -13,6 +13,7 @@ import {
   type TemplateRequest,
 } from 'ng-next-core';
 import { explain } from './messages.js';
+import { choosePlainForms, type PlainStyle } from './plain/choose.js';
 import { isError, type Problem, problemAt } from './problems.js';
 import type { Piece } from './text/editor.js';
 import { outputOf } from './text/output.js';
@@ -25,6 +26,7 @@ export interface Job extends Pick<Setup, 'root' | 'settings' | 'config'> {
   linkage: Linkage;
   /** How it reaches its templates, unless a script of its own is to hold them. */
   templates?: TemplateLink;
+  plain?: PlainStyle;
 }
 
 export interface Compiled {
@@ -58,13 +60,15 @@ function edit(source: string, job: Job): Edited {
   const analysis = analyze(file, job.settings);
   const problems = analysis.diagnostics.map((found) => problemAt(found, found.node));
   if (problems.some(isError)) return { problems };
-  const own = analysis.planEdits(job.linkage);
+  const plain = job.plain && choosePlainForms(analysis.facts, job.plain);
+  const omitted = new Set(plain && [...plain.statics, ...plain.arrays]);
+  const own = analysis.planEdits(job.linkage, omitted);
   const bundling = bundlingOf(job);
   const bundled = bundling && planTemplates(analysis.facts.source, own, bundling, job.templates);
   const { plan = own, diagnostics = [], request } = bundled ?? {};
   return {
     problems: [...problems, ...diagnostics.map((found) => problemAt(found, found.node))],
-    pieces: plan.edits.length > 0 ? write(analysis, plan) : undefined,
+    pieces: plan.edits.length + omitted.size > 0 ? write(analysis, plan, plain) : undefined,
     request,
   };
 }

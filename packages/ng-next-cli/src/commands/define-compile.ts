@@ -9,6 +9,7 @@ export function addCompile(program: Command): void {
     .argument('<paths...>', 'files, folders or globs')
     .requiredOption('--out-dir <dir>', 'the folder to write to')
     .option('--watch', 'keep running, and follow every change')
+    .option('--plain', 'write annotations as a person would, for code that you go on editing')
     .option('--source-maps', 'write a .map file beside each script')
     .option('--module <name>', 'the "module" build option')
     .option('--config <file>', 'a JSON file of build options')

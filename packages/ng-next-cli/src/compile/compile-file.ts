@@ -40,7 +40,7 @@ async function writeMap(
 export async function compileFile(
   filename: string,
   target: string | undefined,
-  { root, settings }: Setup,
+  { root, settings, plain }: Setup,
   withMap: boolean,
 ): Promise<{ request?: TemplateRequest } | undefined> {
   const { text: source, encode } = decode(fs.readFileSync(filename));
@@ -49,6 +49,7 @@ export async function compileFile(
     root,
     settings,
     linkage: 'global',
+    plain,
   });
   for (const problem of problems) {
     const text = framed(problem, source, displayPath(filename));

@@ -9,6 +9,7 @@ import { compileFile, writeOutput } from './compile-file.js';
 import { commonFolder, type Input, type OnClosed } from './inputs.js';
 import type { CompileOptions } from './options.js';
 import { checkTargets, outputTest } from './out-dir.js';
+import { plainStyleFor } from './plain-style.js';
 import { refuseUnreadConfigs, type Setup, setupOf } from './settings.js';
 import { TemplateScript } from './template-script.js';
 
@@ -50,7 +51,10 @@ export class Mirror {
     const closed = new Map<string, string>();
     const files = this.list((file, code) => closed.set(file, code));
     const scripts = files.filter((file) => this.isCompiled(file));
-    const setups = new Map(scripts.map((file) => [file, setupOf(file, workspace, this.options)]));
+    const plain = this.options.plain ? plainStyleFor(scripts, workspace) : undefined;
+    const setups = new Map(
+      scripts.map((file) => [file, { ...setupOf(file, workspace, this.options), plain }]),
+    );
     refuseUnreadConfigs(workspace);
     const known = this.stamps;
     const stamps = new Map(files.map((file) => [file, stampOf(file, setups.get(file))]));

@@ -1,6 +1,7 @@
 export interface CompileOptions {
   outDir: string;
   watch?: boolean;
+  plain?: boolean;
   sourceMaps?: boolean;
   module?: string;
   config?: string;

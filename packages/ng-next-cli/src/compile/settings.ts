@@ -1,12 +1,14 @@
 import { bundlingOf, mergeOptions, OPTION_CHECKS, readOptions, type Settings } from 'ng-next-core';
 import { UsageError } from 'ng-next-project/host';
 import type { Workspace } from 'ng-next-project/workspace';
+import type { PlainStyle } from 'ng-next-transform/internal';
 import { displayPath } from '../disk/display-path.js';
 import type { CompileOptions } from './options.js';
 
 export interface Setup {
   root: string;
   settings: Settings;
+  plain?: PlainStyle;
 }
 
 /** Each wins over the one before: the project's config, Babel's or else `--config`, and `--module`. */

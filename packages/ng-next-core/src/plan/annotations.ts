@@ -65,6 +65,7 @@ function constructedClasses({ source: { values }, marks, injections, classes }: 
 export function annotationCode(
   facts: Facts,
   runtime: RuntimeLink,
+  omitted?: ReadonlySet<Annotation>,
 ): { arrays: Edit[]; attachments: Attachment[] } {
   const arrays: Edit[] = [];
   const attachments: Attachment[] = [];
@@ -72,6 +73,7 @@ export function annotationCode(
     void attachments.push({ site, code });
 
   for (const annotation of facts.annotations) {
+    if (omitted?.has(annotation)) continue;
     const { site, types } = annotation;
     const owner = ownerOfMethod(site);
     if (owner) attach(owner, (holder) => setInject(annotation, methodOf(holder, site), runtime));

@@ -1,4 +1,5 @@
 import type { Facts } from '../model/facts.js';
+import type { Annotation } from '../model/tokens.js';
 import { annotationCode } from './annotations.js';
 import { classBodyEdits } from './class-bodies.js';
 import { constructorCode } from './constructors.js';
@@ -25,10 +26,14 @@ function isIdle({ source, marks, classes, injections }: Facts): boolean {
 }
 
 /** The order is that in which a writer can apply the edits to a tree, one by one. */
-export function planEdits(facts: Facts, fallback: Linkage): Plan {
+export function planEdits(
+  facts: Facts,
+  fallback: Linkage,
+  omitted?: ReadonlySet<Annotation>,
+): Plan {
   if (isIdle(facts)) return NO_EDITS;
   const runtime = new RuntimeLink(facts.source, fallback);
-  const { arrays, attachments } = annotationCode(facts, runtime);
+  const { arrays, attachments } = annotationCode(facts, runtime, omitted);
   const calls = runtimeCalls(facts).flatMap(({ site, calls }) =>
     calls.map((use): Attachment => ({
       site,

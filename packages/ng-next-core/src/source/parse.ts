@@ -13,6 +13,10 @@ export function isDeclarationFile(filename: string | undefined): boolean {
   return DECLARATION_FILE.test(filename ?? '');
 }
 
+export function isTypeScriptFile(filename: string | undefined): boolean {
+  return /\.([cm]?ts|tsx)$/.test(filename ?? '');
+}
+
 /** Each language with each syntax of decorators, the likeliest first. */
 function syntaxesOf(...languages: ParserPlugin[][]): ParserPlugin[][] {
   return (['decorators-legacy', 'decorators'] as const).flatMap((decorators) =>

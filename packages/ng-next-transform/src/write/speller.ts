@@ -1,4 +1,4 @@
-import type { Expression, ObjectEntry, Statement, Variable } from 'ng-next-core';
+import type { Edit, Expression, ObjectEntry, Statement, Variable } from 'ng-next-core';
 import type { Site } from 'ng-next-core/syntax';
 import { type Code, joined, rangeOf } from '../text/range.js';
 
@@ -13,6 +13,10 @@ export function propertyKey(name: string): string {
   return IDENTIFIER.test(name) ? name : quote(name);
 }
 
+export function spellComment({ comment, text }: Edit & { type: 'set-comment' }): string {
+  return comment.type === 'CommentBlock' ? `/*${text}*/` : `//${text}`;
+}
+
 /** The source of an expression, fit to be an argument. Its own parentheses are not in its range. */
 export function sourceOf({ node }: Site): Code {
   return node.type === 'SequenceExpression' ? ['(', rangeOf(node), ')'] : [rangeOf(node)];
@@ -21,6 +25,7 @@ export function sourceOf({ node }: Site): Code {
 export interface Dialect {
   readonly source: string;
   readonly isTypeScript: boolean;
+  readonly prefersSingleQuotes?: boolean;
   readonly names: ReadonlyMap<Variable, string>;
   /** Source that moves, with what it needs to keep its types. */
   moved(site: Site): Code;
@@ -35,6 +40,11 @@ export const WRAPPED = { start: -1, end: -1 };
  */
 export class Speller {
   constructor(private readonly dialect: Dialect) {}
+
+  /** For code that needs no casts. */
+  untyped(): Speller {
+    return new Speller({ ...this.dialect, isTypeScript: false });
+  }
 
   name(variable: Variable): string {
     return this.dialect.names.get(variable)!;
@@ -51,7 +61,7 @@ export class Speller {
     switch (value.type) {
       case 'literal':
         return [
-          typeof value.value === 'string' ? quote(value.value) : `${value.value ?? 'void 0'}`,
+          typeof value.value === 'string' ? this.text(value.value) : `${value.value ?? 'void 0'}`,
         ];
       case 'this':
         return ['this'];
@@ -100,6 +110,11 @@ export class Speller {
     if (!this.dialect.isTypeScript || value.type === 'member') return code;
     if (value.type === 'name' && value.isUndeclared) return [`(window as any).${value.name}`];
     return ['(', ...code, ' as any)'];
+  }
+
+  private text(value: string): string {
+    const isSimple = this.dialect.prefersSingleQuotes && !/['"\\]/.test(value);
+    return isSimple ? `'${quote(value).slice(1, -1)}'` : quote(value);
   }
 
   private grouped(value: Expression): Code {

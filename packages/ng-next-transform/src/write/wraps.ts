@@ -20,8 +20,13 @@ function typeOfHelper(argument: Site): string {
  * In TypeScript the wrapper is a generic function that returns its argument's type. That keeps
  * the type of the wrapped code, and the types that a callback takes from where it stands.
  */
-function halvesOf({ spell, isTypeScript }: Pen, site: Site, wrapper: Expression): [Code, Code] {
-  if (!isTypeScript) {
+function halvesOf(
+  { spell }: Pen,
+  site: Site,
+  wrapper: Expression,
+  keepsType: boolean,
+): [Code, Code] {
+  if (!keepsType) {
     const code = spell.expression(wrapper);
     return [code.slice(0, code.indexOf(WRAPPED)), code.slice(code.indexOf(WRAPPED) + 1)];
   }
@@ -49,7 +54,11 @@ function turnIntoProperty({ editor, source }: Pen, method: t.ObjectMethod): void
 }
 
 /** Puts the wrappers, from the inside out, around an expression or an object's method. */
-export function writeWraps(pen: Pen, edits: readonly (Edit & { type: 'wrap' })[]): void {
+export function writeWraps(
+  pen: Pen,
+  edits: readonly (Edit & { type: 'wrap' })[],
+  uncast: ReadonlySet<Edit>,
+): void {
   const { editor, source } = pen;
   const [{ site, form }] = edits;
   const { node } = site;
@@ -62,7 +71,10 @@ export function writeWraps(pen: Pen, edits: readonly (Edit & { type: 'wrap' })[]
 
   // Its own parentheses lie outside its range.
   if (node.type === 'SequenceExpression') editor.wrap(range, ['('], [')']);
-  for (const { wrapper } of edits) editor.wrap(range, ...halvesOf(pen, site, wrapper));
+  for (const edit of edits) {
+    const keepsType = pen.isTypeScript && !uncast.has(edit) && edit.wrapper.type !== 'wrapped';
+    editor.wrap(range, ...halvesOf(pen, site, edit.wrapper, keepsType));
+  }
   if (site.key === 'callee') editor.wrap(range, ['('], [')']);
 }
 

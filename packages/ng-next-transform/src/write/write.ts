@@ -1,5 +1,15 @@
 import type * as t from '@babel/types';
-import { addTo, type Analysis, type Edit, type Expression, type Plan } from 'ng-next-core';
+import {
+  addTo,
+  isTypeScriptFile,
+  type Analysis,
+  type Edit,
+  type Expression,
+  type Plan,
+} from 'ng-next-core';
+import type { Site } from 'ng-next-core/syntax';
+import type { PlainForms } from '../plain/choose.js';
+import { prefersSingleQuotes } from '../plain/layout.js';
 import { Editor, type Piece } from '../text/editor.js';
 import { rangeOf } from '../text/range.js';
 import { lineBreaksIn } from '../text/scan.js';
@@ -9,9 +19,10 @@ import { nameDefaultExport, turnIntoFunction, writeBody } from './functions.js';
 import { writeLoads } from './loads.js';
 import { nameVariables } from './names.js';
 import type { Pen } from './pen.js';
+import { arrayAround, writePlainly, writeStaticList } from './plain.js';
 import { writeRemovals } from './removals.js';
 import { Semicolons } from './semicolons.js';
-import { sourceOf, Speller } from './speller.js';
+import { sourceOf, spellComment, Speller } from './speller.js';
 import { carrySuppressions } from './suppressions.js';
 import { writeUnwrap, writeWraps } from './wraps.js';
 
@@ -22,8 +33,7 @@ function writeComment({ editor, source }: Pen, edit: EditOf<'set-comment'>): voi
   if (isBlank) return editor.remove(rangeOf(comment));
   const old = source.slice(comment.start, comment.end);
   const lostLines = lineBreaksIn(old).slice(lineBreaksIn(text).length);
-  const spelt = comment.type === 'CommentBlock' ? `/*${text}*/` : `//${text}`;
-  editor.overwrite(rangeOf(comment), [spelt, ...lostLines]);
+  editor.overwrite(rangeOf(comment), [spellComment(edit), ...lostLines]);
 }
 
 function writeInsertion({ editor, spell, semicolons }: Pen, edit: EditOf<'insert'>): void {
@@ -81,29 +91,39 @@ function writeEdit(pen: Pen, edit: Exclude<Edit, { type: 'wrap' | 'remove' }>): 
   }
 }
 
-function penFor(analysis: Analysis, plan: Plan): Pen {
+function penFor(analysis: Analysis, plan: Plan, isPlain: boolean): Pen {
   const { code: source, filename = '' } = analysis.facts.source.file;
-  const isTypeScript = /\.([cm]?ts|tsx)$/.test(filename);
+  const isTypeScript = isTypeScriptFile(filename);
   const editor = new Editor(source);
   const names = nameVariables(plan.variables, source);
   const moved = isTypeScript ? typedMoves(analysis, editor) : sourceOf;
-  const spell = new Speller({ source, isTypeScript, names, moved });
+  const spell = new Speller({
+    source,
+    isTypeScript,
+    names,
+    moved,
+    prefersSingleQuotes: isPlain && prefersSingleQuotes(source),
+  });
   return { source, isTypeScript, editor, spell, semicolons: new Semicolons(editor) };
 }
 
-/** Applies the plan to the source text. New code shares the lines of the old. */
-export function write(analysis: Analysis, plan: Plan): Piece[] {
-  const pen = penFor(analysis, plan);
-  const removed = plan.edits.flatMap((edit) => (edit.type === 'remove' ? [edit.site] : []));
+/** Applies the plan to the source text. New code shares the lines of the old, unless it is `plain`. */
+export function write(analysis: Analysis, plan: Plan, plain?: PlainForms): Piece[] {
+  const pen = penFor(analysis, plan, plain !== undefined);
   writeLoads(pen, analysis.facts.source.program, plan.loads);
 
   const wraps = new Map<t.Node, EditOf<'wrap'>[]>();
-  for (const planned of plan.edits) {
+  const removed: Site[] = [];
+  const uncast = new Set(plain?.arrays.map(arrayAround));
+  for (const annotation of plain?.statics ?? []) writeStaticList(pen, annotation);
+  for (const planned of [...plan.edits, ...uncast]) {
+    if (plain && writePlainly(pen, analysis.facts.source, planned)) continue;
     const edit = (planned.type === 'set-value' && asWrap(planned)) || planned;
     if (edit.type === 'wrap') addTo(wraps, edit.site.node, edit);
-    else if (edit.type !== 'remove') writeEdit(pen, edit);
+    else if (edit.type === 'remove') removed.push(edit.site);
+    else writeEdit(pen, edit);
   }
-  for (const edits of wraps.values()) writeWraps(pen, edits);
+  for (const edits of wraps.values()) writeWraps(pen, edits, uncast);
   writeRemovals(pen, removed);
   const pieces = pen.editor.render();
   const { comments = [] } = analysis.facts.source.file;

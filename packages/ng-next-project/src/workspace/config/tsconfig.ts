@@ -11,9 +11,16 @@ export interface TypeScriptConfig {
   keepsImports: boolean;
   /** The types of a decorated class's parameters are values. */
   emitsMetadata: boolean;
+  /** A member that a parent has too must say `override`. */
+  needsOverride: boolean;
 }
 
-const NONE: TypeScriptConfig = { expand: () => [], keepsImports: false, emitsMetadata: false };
+const NONE: TypeScriptConfig = {
+  expand: () => [],
+  keepsImports: false,
+  emitsMetadata: false,
+  needsOverride: false,
+};
 const NOT_FOUND = /^File '(.*)' not found/;
 
 const withSlashes = (_: string, value: unknown): unknown =>
@@ -75,6 +82,7 @@ export class TypeScriptConfigs {
           /preserve|error/.test(String(one.importsNotUsedAsValues)),
       ),
       emitsMetadata: options.some((one) => one.emitDecoratorMetadata),
+      needsOverride: options.some((one) => one.noImplicitOverride),
     };
   }
 
