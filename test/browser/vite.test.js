@@ -3,6 +3,7 @@ import babel from '@rolldown/plugin-babel';
 import { expect } from 'chai';
 import ngNext from 'ng-next-transform/vite';
 import { build, createServer } from 'vite';
+import { APP, OPTIONS, TEXT } from '../bundled-templates/app.js';
 import { useBrowser } from '../support/browser.js';
 import { createProject, page as pageOf, writeFiles } from '../support/project.js';
 import { PLUGIN_APP, SAMPLE_TEXT } from '../support/sample-app.js';
@@ -55,6 +56,39 @@ describe('Vite', () => {
       await (await open(path.join(root, 'dist'))).getByText(SAMPLE_TEXT).waitFor();
     });
   }
+
+  it('serves bundled templates, and reloads as they and the config change', async () => {
+    const html = pageOf('<user-card></user-card><script type="module" src="/main.ts"></script>');
+    const root = createProject({ ...APP, 'index.html': html });
+    await serving(
+      root,
+      () => ngNext({ root, ...OPTIONS }),
+      async (url, server) => {
+        const page = await open(url);
+        const requests = [];
+        page.on(
+          'request',
+          (request) => request.resourceType() === 'xhr' && requests.push(request.url()),
+        );
+        await page.getByText('dark').waitFor();
+        expect((await page.innerText('body')).replace(/\s+/g, ' ').trim()).to.equal(TEXT);
+        writeFiles(root, { 'src/left/view.html': 'edited' });
+        await page.getByText('edited').waitFor();
+        writeFiles(root, { 'src/skins/light.html': 'light' });
+        await page.waitForFunction(
+          `window.angular?.element(document.body).injector()?.get('$templateCache').get('src/skins/light.html')`,
+        );
+        writeFiles(root, {
+          'ng-next.config.json': { controllerAs: 'vm' },
+          'src/right/view.html': '{{ vm && "aliased" }}',
+        });
+        await page.getByText('aliased').waitFor();
+        expect(requests).to.eql([]);
+        await page.close();
+        await server.waitForRequestsIdle();
+      },
+    );
+  });
 
   it('compiles a script in the page, and leaves a raw import alone', async () => {
     const root = createProject({

@@ -207,8 +207,8 @@ describe('ng-next init', () => {
       const own = { name: 'mine', dependencies: { angular: '1.7.9', 'ng-next': 'file:x.tgz' } };
       const files = { 'package.json': own, '.gitignore': 'mine', 'README.md': '' };
       const { changed, config } = setUp(files, { bundler, module: 'shop' });
-      expect(config).to.eql({ $schema, module: 'shop' });
-      expect(changed).to.include.keys('index.html', 'src/task-list.test.ts');
+      expect(config).to.eql({ $schema, module: 'shop', bundleTemplates: true });
+      expect(changed).to.include.keys('index.html', 'src/task-list.html', 'src/task-list.test.ts');
       expect(changed).not.to.have.any.keys('.gitignore', 'README.md');
       expect(JSON.parse(changed['package.json'])).to.deep.include(own);
       expect(changed['src/app.ts']).to.include("angular.module('shop', [])");

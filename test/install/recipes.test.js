@@ -20,6 +20,7 @@ function withStarterApp() {
   fs.cpSync(folderOf('ng-next-cli', 'starter/app/src'), path.join(folder, 'src'), {
     recursive: true,
   });
+  writeFiles(folder, { 'ng-next.config.json': { module: 'app', bundleTemplates: true } });
   return folder;
 }
 
@@ -31,17 +32,32 @@ function chromeForKarma() {
   return script;
 }
 
+const EDIT_TEST = `import angular from 'angular';
+  import './app';
+  describe('an edited template', () => {
+    beforeEach(angular.mock.module('app'));
+    it('has its new include', () => {
+      angular.mock.inject(($templateCache) => expect($templateCache.get('src/new.html')).toBe('new'));
+    });
+  });`;
+
 describe('docs/test-runners.md', () => {
   const RUNNERS = {
-    Jest: ['npx jest 2>&1', /Tests: +2 passed, 2 total/],
-    Vitest: ['npx vitest run', /Tests +2 passed \(2\)/],
-    Karma: ['npx karma start karma.conf.cjs --single-run', /TOTAL: 2 SUCCESS/],
+    Jest: ['npx jest 2>&1', /Tests: +4 passed, 4 total/],
+    Vitest: ['npx vitest run', /Tests +4 passed \(4\)/],
+    Karma: ['npx karma start karma.conf.cjs --single-run', /TOTAL: 4 SUCCESS/],
   };
   for (const [runner, [command, summary]] of Object.entries(RUNNERS)) {
     it(`runs the tests with ${runner}`, () => {
       const folder = withStarterApp();
       const env = { CHROME_BIN: chromeForKarma() };
       follow(folder, 'docs/test-runners.md', ['Jest, Vitest and Karma', runner], env);
+      // The runner's cache is warm by now, and no script that it holds changes.
+      fs.appendFileSync(
+        path.join(folder, 'src/task-list.html'),
+        `<p ng-include="'src/new.html'"></p>`,
+      );
+      writeFiles(folder, { 'src/new.html': 'new', 'src/edit.test.ts': EDIT_TEST });
       expect(shell(folder, command, { env })).to.match(summary);
     });
   }

@@ -13,8 +13,8 @@ import { filesAround, findingShownFor, SAMPLES } from './samples.js';
 const OPTIONS = { module: 'app' };
 const LIBRARIES = ['ui.router', 'ngRoute', 'ngAnimate', 'ngResource'];
 
-/** test/install follows these pages step by step, with the tools that they install. */
-const RECIPES = /^docs\/(test-runners|webpack|script-tags)\.md$/;
+/** Other tests follow these pages step by step, with the tools that they name. */
+const RECIPES = /^docs\/(test-runners|webpack|script-tags|to-a-bundler)\.md$/;
 
 const isSpec = ({ code }) => /^(describe|it)\(/m.test(code);
 const isForNode = ({ file, code }) =>

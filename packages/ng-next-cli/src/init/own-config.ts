@@ -50,7 +50,8 @@ export function setUpOwnConfig(project: Project, module?: string): Setup {
   const places = configPlacesFor(folder).slice(0, isEmpty ? 1 : undefined);
   const found = places.find((file) => fs.existsSync(file));
   if (found) return { ...completeConfig(relativePath(folder, found), project, module), steps: [] };
-  const after = `${JSON.stringify({ $schema: schemaPath(folder), module }, null, 2)}\n`;
+  const options = { module, ...(isEmpty && { bundleTemplates: true }) };
+  const after = `${JSON.stringify({ $schema: schemaPath(folder), ...options }, null, 2)}\n`;
   return {
     summary: 'The builds, the commands and the editor take their options from one file.',
     changes: [{ file: CONFIG_NAME, after }],

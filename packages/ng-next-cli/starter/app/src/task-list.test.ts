@@ -13,4 +13,12 @@ describe('the task list', () => {
       expect(list.store.tasks).toEqual(['Write a class', 'Write a test']);
     });
   });
+
+  it('shows the tasks', () => {
+    angular.mock.inject(($compile: ng.ICompileService, $rootScope: ng.IRootScopeService) => {
+      const element = $compile('<task-list></task-list>')($rootScope);
+      $rootScope.$digest();
+      expect(element.find('li').text()).toBe('Write a class');
+    });
+  });
 });

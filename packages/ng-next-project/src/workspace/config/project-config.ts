@@ -70,6 +70,12 @@ export class ProjectConfigs {
       if (addsUp && own) settings[key] = [...new Set([value, own].flat())];
       else if (own === undefined || (Array.isArray(own) && own.length === 0)) settings[key] = value;
     }
+    // The build and the check have to find the same templates.
+    const bundling = config?.optionsFor(config.folder).bundleTemplates;
+    if (typeof bundling === 'object' && bundling.roots && !(settings as T).templateRoot?.length)
+      settings.templateRoot = bundling.roots.map((root) =>
+        path.resolve(config!.root ?? config!.folder, root),
+      );
     return settings as T;
   }
 
