@@ -79,6 +79,10 @@ export const PROJECT_DIAGNOSTICS = {
     '"{token}" comes from the module "{provider}", which no app that loads "{user}" requires.',
     'Add "{provider}" to the requirements of "{user}".',
   ),
+  'unbound-method': warning(
+    '{name}() uses this.{member}, but is passed on here without its object.',
+    'Wrap the call in an arrow function, or bind the method with .bind() or @Self.',
+  ),
   'cannot-tell': warning(
     '{what} could not be traced: {names}. The doubt comes from {causes}.',
     'To lift it, {remedy}. Or list the names with --allow.',

@@ -15,6 +15,7 @@ import { notListed } from './not-listed.js';
 import { notLoaded } from './not-loaded.js';
 import { registeredTwice } from './registered-twice.js';
 import { splitNamespace } from './split-namespace.js';
+import { unboundMethod } from './unbound-method.js';
 import { uncalledHook } from './uncalled-hook.js';
 import { unknownModule } from './unknown-module.js';
 import { unknownToken } from './unknown-token.js';
@@ -36,6 +37,7 @@ const RULES: ((model: ScriptModel) => Finding[])[] = [
   notLoaded,
   registeredTwice,
   splitNamespace,
+  unboundMethod,
   uncalledHook,
   unknownModule,
   unknownToken,

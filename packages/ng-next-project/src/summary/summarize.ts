@@ -12,6 +12,7 @@ import { addModuleCalls } from './facts/module-calls.js';
 import { addRegistrations } from './facts/registrations.js';
 import { addStartup, isTestCode } from './facts/startup.js';
 import { readViewDecorators } from './facts/view-decorators.js';
+import { readMemberUses } from './member-uses/read-member-uses.js';
 import { sight } from './reader/sightings.js';
 import { ValueReader } from './reader/value-reader.js';
 import { Writes } from './reader/writes.js';
@@ -75,6 +76,7 @@ function fill(draft: Draft, { facts, diagnostics }: Analysis): void {
     draft.isTest = isTestCode(reader);
     draft.constructed = sightings.constructed.map((callee) => reader.of(callee));
     addLookups(draft, reader);
+    if (!draft.isLibrary) draft.memberUses = readMemberUses({ facts }, draft.file);
   }
   if (compilation.build?.tool === 'Babel' && !draft.isModule) addFreeNames(draft, reader);
   for (const cls of facts.source.candidates.classes) readViewDecorators(cls, reader);

@@ -2,6 +2,7 @@ import type { Kind, Role } from 'ng-next-core';
 import type { Finding } from '../support/finding.js';
 import type { Span } from '../support/span.js';
 import type { Compilation } from '../workspace/builds.js';
+import type { ObjectUses } from './member-uses/facts.js';
 import type { Definition, Global, Injectable, Shape, Value } from './value.js';
 import type { ViewFacts } from './view-facts.js';
 
@@ -142,6 +143,8 @@ export interface Draft extends SummarySettings {
   extensions: { of: Value; shape: Shape }[];
   /** What its functions do to their parameters, by `name:position`. */
   helpers: Map<string, Shape[]>;
+  /** What it does with the members of services and controllers. */
+  memberUses: ObjectUses[];
   viewFacts?: ViewFacts;
 }
 
@@ -174,6 +177,7 @@ export function emptyDraft(file: string, text: string, settings: SummarySettings
     constructed: [],
     extensions: [],
     helpers: new Map(),
+    memberUses: [],
   };
 }
 
