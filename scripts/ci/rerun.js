@@ -7,6 +7,12 @@ import { ROOT } from '../shared.js';
 import CountingReporter from './reporter.cjs';
 import { unaffectedBy } from './uses.js';
 
+/** Folders whose pages only show that a bundler worked, or stand for the newest AngularJS. */
+const NOT_ABOUT = {
+  angular: ['bundled-templates', 'expressions', 'samples', 'templates', 'toolchains'],
+  babel: [],
+};
+
 const [subject, usesFolder] = process.argv.slice(2);
 const unaffected = usesFolder ? unaffectedBy(subject, usesFolder) : new Map();
 const nameOf = (file) => path.relative(ROOT, file ?? '');
@@ -19,7 +25,8 @@ function leaveOutUnaffected(suite) {
 }
 
 const mocha = new Mocha({ timeout: config.timeout, reporter: CountingReporter });
-mocha.files = globSync(config.spec, { cwd: ROOT, ignore: config.ignore, absolute: true })
+const ignore = [...config.ignore, ...NOT_ABOUT[subject].map((folder) => `test/${folder}/**`)];
+mocha.files = globSync(config.spec, { cwd: ROOT, ignore, absolute: true })
   .filter((file) => !unaffected.get(nameOf(file))?.isAll)
   .sort();
 await mocha.loadFilesAsync();
