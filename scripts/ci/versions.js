@@ -17,7 +17,7 @@ const BABEL = [
   'plugin-transform-typescript',
   'runtime',
 ];
-const ANGULAR = ['animate', 'message-format', 'messages', 'mocks', 'resource', 'route'];
+const ANGULAR = ['animate', 'messages', 'mocks', 'resource', 'route'];
 const NODE_24 = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
 
 /** The packages that change version together. */
