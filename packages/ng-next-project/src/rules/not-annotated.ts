@@ -31,8 +31,9 @@ function whyNot(
   use: Use,
   chain: Injectable[],
   subject: Injectable,
-  { files, evaluator }: ScriptModel,
+  model: ScriptModel,
 ): string | undefined {
+  const { files, evaluator } = model;
   const { annotates, build, settings, hasOldAnnotator } = files.get(
     chain[0].place.file,
   )!.compilation;
@@ -42,9 +43,17 @@ function whyNot(
   if (mayBeJoined && use.target.kind === 'global') return undefined;
   if (subject.source === 'compiler') {
     if (!annotates || settings.explicitOnly) return HINTS.noBuild;
-    if (hasOldAnnotator && !subject.isClassic && !mayBeJoined) return HINTS.oldTool;
+    if (hasOldAnnotator && !mayBeJoined && !isFoundByOldTool(use, subject, model)) return HINTS.oldTool;
   }
   const hasHiddenParent = chain.at(-1)!.parent !== undefined;
   if (tokensOf(chain[0], evaluator) || hasHiddenParent) return undefined;
   return use.place.file === subject.place.file ? '' : HINTS.otherFile;
+}
+
+/** It knows the states that `$stateProvider` is given, and not those of ui-router's registry. */
+function isFoundByOldTool({ definition }: Use, subject: Injectable, { files }: ScriptModel): boolean {
+  const isOfState = definition?.kind === 'state' || definition?.kind === 'view';
+  const { text } = files.get(subject.place.file)!;
+  const isOfRegistry = isOfState && text.includes('stateRegistry') && !/state(Helper)?Provider/.test(text);
+  return subject.isClassic === true && !isOfRegistry;
 }

@@ -32,7 +32,7 @@ function minifiedCalls(reader: ValueReader): Site[] {
 }
 
 /** A patch of `angular.module` only hands on what other calls say. */
-function isInWrapper(call: Site): boolean {
+export function isInWrapper(call: Site): boolean {
   const holder = call.above(isFunction)?.parent;
   const left = holder?.is('AssignmentExpression') ? holder.get('left')! : undefined;
   return left !== undefined && keyOf(left.node) === 'module';

@@ -11,6 +11,7 @@ import { addedTo } from '../reader/mentions.js';
 import type { ValueReader } from '../reader/value-reader.js';
 import type { Draft } from '../summary.js';
 import { textAt, UNKNOWN } from '../value.js';
+import { isInWrapper } from './module-calls.js';
 
 const STARTERS = ['bootstrap', 'bootstrapModule', 'resumeBootstrap'];
 const TEST_CALLS = /^(describe|beforeEach|afterEach|beforeAll)$/;
@@ -35,7 +36,7 @@ export function addStartup(draft: Draft, reader: ValueReader): void {
   for (const name of reader.mentions('requires')) {
     const module = name.key === 'property' ? name.parent!.get('object') : undefined;
     const added = module && addedTo(name.parent!);
-    if (!added) continue;
+    if (!added || isInWrapper(name)) continue;
     draft.additions.push({
       module: reader.of(module),
       requires: { kind: 'list', items: added.map((item) => reader.of(item)) },
