@@ -43,7 +43,8 @@ function whyNot(
   if (mayBeJoined && use.target.kind === 'global') return undefined;
   if (subject.source === 'compiler') {
     if (!annotates || settings.explicitOnly) return HINTS.noBuild;
-    if (hasOldAnnotator && !mayBeJoined && !isFoundByOldTool(use, subject, model)) return HINTS.oldTool;
+    if (hasOldAnnotator && !mayBeJoined && !isFoundByOldTool(use, subject, model))
+      return HINTS.oldTool;
   }
   const hasHiddenParent = chain.at(-1)!.parent !== undefined;
   if (tokensOf(chain[0], evaluator) || hasHiddenParent) return undefined;
@@ -51,9 +52,14 @@ function whyNot(
 }
 
 /** It knows the states that `$stateProvider` is given, and not those of ui-router's registry. */
-function isFoundByOldTool({ definition }: Use, subject: Injectable, { files }: ScriptModel): boolean {
+function isFoundByOldTool(
+  { definition }: Use,
+  subject: Injectable,
+  { files }: ScriptModel,
+): boolean {
   const isOfState = definition?.kind === 'state' || definition?.kind === 'view';
   const { text } = files.get(subject.place.file)!;
-  const isOfRegistry = isOfState && text.includes('stateRegistry') && !/state(Helper)?Provider/.test(text);
+  const isOfRegistry =
+    isOfState && text.includes('stateRegistry') && !/state(Helper)?Provider/.test(text);
   return subject.isClassic === true && !isOfRegistry;
 }

@@ -7,9 +7,10 @@ import { type ConfigFile, keyText } from '../../workspace/config/config-file.js'
 export function modulesGeneratedBy(config: ConfigFile): string[] {
   return config.nodes.flatMap((node) => {
     const isCall = t.isCallExpression(node) || t.isNewExpression(node);
-    const tool =
-      isCall && /[\w$]*$/.exec(config.text.slice(node.callee.end! - 40, node.callee.end!))![0];
-    if (!TEMPLATE_TOOL.test(tool || (keyText(node) ?? ''))) return [];
+    const callee =
+      isCall && (t.isMemberExpression(node.callee) ? node.callee.property : node.callee);
+    const tool = callee ? config.text.slice(callee.start!, callee.end!) : keyText(node);
+    if (!TEMPLATE_TOOL.test(tool ?? '')) return [];
     const options = isCall ? node.arguments : [(node as t.ObjectProperty).value];
     return options.flatMap((option) => modulesIn(config.evaluate(option)));
   });

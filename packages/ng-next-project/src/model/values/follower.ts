@@ -17,7 +17,7 @@ import {
 import type { Imports, Lead } from './imports.js';
 import { substitute } from './substitute.js';
 
-const MOST_DEPTH = 400;
+const MOST_DEPTH = 200;
 const MOST_BASES = 4;
 /** How many calls of helpers one call in the source may lead to. */
 const MOST_CALLS = 200;

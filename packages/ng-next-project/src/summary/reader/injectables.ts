@@ -66,7 +66,8 @@ export class InjectableReader {
       injectable.tokens = annotation.tokens.map((token) => this.token(token, isTyped));
       injectable.source = strength === 'asked' ? 'asked' : 'compiler';
       // The compiler does not say so of a provider's `$get`, which ng-annotate finds too.
-      const isGet = facts.injections.roles.get(site.node)?.includes('factory') && strength !== 'guess';
+      const isGet =
+        facts.injections.roles.get(site.node)?.includes('factory') && strength !== 'guess';
       injectable.isClassic = classic === true || strength === 'certain' || isGet;
       injectable.inherited = annotation.inherited;
     }
@@ -87,8 +88,10 @@ export class InjectableReader {
       !injections.lists.has(array.node) &&
       array.key !== 'arguments';
     if (!isUsed && !isAlike) return undefined;
-    const isInline = inner.kind === 'callable' && inner.callable.declaration.offset === last.node.start;
-    if (isInline && writtenFor(this.reader.facts, last)?.list.node === array.node) return inner.callable;
+    const isInline =
+      inner.kind === 'callable' && inner.callable.declaration.offset === last.node.start;
+    if (isInline && writtenFor(this.reader.facts, last)?.list.node === array.node)
+      return inner.callable;
     const place = this.reader.placeOf(array);
     const injectable: Injectable = { place, parameters: [], variadic: true, annotates: inner };
     this.readWritten(injectable, { subject: last, list: array, holder: array }, undefined);

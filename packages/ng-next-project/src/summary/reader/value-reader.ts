@@ -23,7 +23,7 @@ import { Pushes } from './pushes.js';
 import type { Reader } from './reader.js';
 import { ShapeReader } from './shape-reader.js';
 
-const MOST_DEPTH = 40;
+const MOST_DEPTH = 320;
 /** A longer list is data. */
 const MOST_ITEMS = 2000;
 
