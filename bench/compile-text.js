@@ -1,6 +1,7 @@
 // How the text writer's time grows with a file's size.
 // `node bench/compile-text.js <folder>...` times it beside Babel on those apps instead,
 // and a whole build of the first, whose JSX Babel's React preset has to accept.
+// With `--parser-only` it is timed beside the parser alone, which is far quicker.
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { parse } from '@babel/parser';
@@ -21,7 +22,8 @@ function contest(names, filenames, clock) {
   return race(Object.fromEntries(names.map((name) => [name, contender(name)])), ROUNDS);
 }
 
-async function measureApps(folders) {
+async function measureApps(folders, withBabel) {
+  const names = ['@babel/parser', 'transform', ...(withBabel ? ['Babel with the preset'] : [])];
   const compilers = {};
   const builds = {};
   for (const cwd of folders) {
@@ -30,15 +32,16 @@ async function measureApps(folders) {
     const title = cwd.split(path.sep).slice(-2).join('/');
     compilers[title] = {
       files: files.length,
-      ...(await contest(['transform', '@babel/parser', 'Babel with the preset'], files, 'cpu')),
+      ...(await contest(names, files, 'cpu')),
     };
-    if (cwd !== folders[0]) continue;
+    if (cwd !== folders[0] || !withBabel) continue;
     // esbuild works in a process of its own and on every core, so this goes by the clock.
     const whole = ['esbuild with ng-next/esbuild', 'Babel with angularjs-annotate'];
     builds[title] = await contest(whole, files, 'wall');
   }
   console.log('CPU time, with source maps');
   console.table(compilers);
+  if (!withBabel) return;
   console.log('A whole build, from reading the files to writing JavaScript and source maps');
   console.table(builds);
 }
@@ -73,9 +76,14 @@ function measureGrowth() {
   console.table(Object.fromEntries(rows));
 }
 
-export default async function compileText(folders = []) {
+export default async function compileText(args = []) {
+  const folders = args.filter((arg) => arg !== '--parser-only');
   if (folders.length === 0) measureGrowth();
-  else await measureApps(folders.map((folder) => path.resolve(folder)));
+  else
+    await measureApps(
+      folders.map((folder) => path.resolve(folder)),
+      folders.length === args.length,
+    );
 }
 
 if (process.argv[1] === import.meta.filename) await compileText(process.argv.slice(2));

@@ -1,4 +1,5 @@
-// The Babel plugin beside Babel alone. `node bench/compile.js <folder>...` times those apps instead.
+// The Babel plugin beside Babel alone and its peers.
+// `node bench/compile.js <folder or title of a workload>...` times only those.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -9,7 +10,9 @@ import { WORKLOADS } from './workloads.js';
 const SCRIPT = path.join(import.meta.dirname, 'compile-once.js');
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 
-async function measure({ files, typescript, passes, rivals = true }) {
+const RIVALS = ['angularjs-annotate', 'ng-annotate-patched'];
+
+async function measure({ files, typescript, passes, rivals = RIVALS }) {
   const memories = { 'Babel alone': [], 'ng-class': [] };
   const contender =
     (name, count = passes) =>
@@ -22,8 +25,7 @@ async function measure({ files, typescript, passes, rivals = true }) {
   const contenders = (names, count) =>
     Object.fromEntries(['Babel alone', ...names].map((name) => [name, contender(name, count)]));
   // The rivals are slow, and far enough off to need fewer runs.
-  const others =
-    rivals && (await race(contenders(['angularjs-annotate', 'ng-annotate-patched'], 4), 1));
+  const others = rivals && (await race(contenders(rivals, Math.min(passes, 4)), 1));
   const ours = await race(contenders(['ng-class']), ROUNDS);
   const memory = median(memories['ng-class']) / median(memories['Babel alone']);
   return {
@@ -35,8 +37,9 @@ async function measure({ files, typescript, passes, rivals = true }) {
   };
 }
 
-function madeUpWorkloads() {
-  return Object.entries(WORKLOADS).map(([title, workload]) => {
+function madeUpWorkloads(titles) {
+  return titles.map((title) => {
+    const workload = WORKLOADS[title];
     const filename = workload.typescript ? 'a.ts' : 'a.js';
     return [title, { ...workload, files: workload.files().map((code) => ({ code, filename })) }];
   });
@@ -50,13 +53,18 @@ function workloadsIn(cwd) {
         .sort()
         .map((filename) => ({ filename, code: fs.readFileSync(filename, 'utf8') }));
       const typescript = language === 'TypeScript';
-      return [`${cwd}, ${language}`, { files, typescript, passes: 3, rivals: false }];
+      return [
+        `${cwd}, ${language}`,
+        { files, typescript, passes: 2, rivals: ['angularjs-annotate'] },
+      ];
     })
     .filter(([, { files }]) => files.length > 0);
 }
 
-export default async function compile(folders = []) {
-  const workloads = folders.length > 0 ? folders.flatMap(workloadsIn) : madeUpWorkloads();
+export default async function compile(names = []) {
+  const workloads = (names.length > 0 ? names : Object.keys(WORKLOADS)).flatMap((name) =>
+    name in WORKLOADS ? madeUpWorkloads([name]) : workloadsIn(name),
+  );
   const rows = {};
   for (const [title, workload] of workloads) rows[title] = await measure(workload);
   console.table(rows, [

@@ -9,8 +9,10 @@ function compiler(options) {
 function typeScriptCompilers() {
   // Without the preset, the decorators are compiled the usual way.
   const plugins = [['@babel/plugin-proposal-decorators', { version: 'legacy' }]];
+  const presets = ['@babel/preset-typescript'];
   return {
-    'Babel alone': compiler({ plugins, presets: ['@babel/preset-typescript'] }),
+    'Babel alone': compiler({ plugins, presets }),
+    'angularjs-annotate': compiler({ plugins: [...plugins, 'angularjs-annotate'], presets }),
     'ng-class': compiler({ presets: [['ng-next', { module: 'app' }]] }),
   };
 }
