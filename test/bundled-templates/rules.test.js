@@ -38,7 +38,7 @@ describe('bundleTemplates finds', () => {
     'a template literal': 'const name = "a"; use({ templateUrl: `views/${name}.html` });',
     'a shorthand': `const templateUrl = 'views/a.html'; use({ templateUrl });`,
     'a function': `use({ templateUrl: (_, attrs) => attrs.url || 'views/a.html' });`,
-    'an injected function': `use({ templateUrl: ['$attrs', function (a) { return a.b ? 'views/a.html' : a.c; }] });`,
+    'an injected function': `use({ templateUrl: ['$attrs', function (a) { return a.b ? 'views/a.html' : a.templateUrl; }] });`,
     'a method': `use({ templateUrl() { return 'views/a.html'; } });`,
     'an assignment': `function Box() { this.templateUrl = 'views/a.html'; }`,
     'a static field': `class Box { static templateUrl = 'views/a.html'; }`,
@@ -57,6 +57,12 @@ describe('bundleTemplates finds', () => {
       expect([page.cached('views/a.html'), page.warnings]).to.eql(['A', []]);
     });
   }
+
+  it('the URL of an enum', async () => {
+    const main = `${APP} enum Views { A = './a.html' } angular.module('app').component('aCard', { templateUrl: Views.A });`;
+    const page = await run({ 'main.ts': main, 'a.html': 'A' }, true, '<a-card></a-card>');
+    expect(await page.text()).to.equal('A');
+  });
 
   it('the templates of states, routes and modals', async () => {
     const main = `import { State } from 'ng-next';
@@ -128,6 +134,11 @@ describe('bundleTemplates leaves alone', () => {
       ),
     );
   }
+
+  it('the text of an option that may be no URL of the cache', async () => {
+    const { code } = await build({ 'main.js': `use({ mailTemplate: './a.html' });`, 'a.html': '' });
+    expect(code).to.include('mailTemplate: "./a.html"');
+  });
 
   it("Angular's components", async () => {
     const main = `import { Component } from '@angular/core'; @Component({ templateUrl: './a.html' }) class A {}`;
@@ -259,6 +270,11 @@ describe('bundleTemplates refuses', () => {
     const { warnings } = await build(files);
     expect(warnings).to.have.length(1);
     expect(warnings[0]).to.include('(1:31) [ng-next:template-computed]');
+    const others = `import { A } from './urls.js';
+      use((PATHS, asset, config) => [{ templateUrl: A }, { templateUrl: PATHS.home }, { templateUrl: asset('a') }, { templateUrl: config.templateUrl }]);`;
+    expect(
+      (await build({ 'main.js': others, 'urls.js': 'export const A = "a.html";' })).warnings,
+    ).to.have.length(3);
     for (const options of [{ include: [] }, { external: ['views'] }])
       expect((await build(files, options)).warnings).to.eql([]);
   });

@@ -99,7 +99,7 @@ export class Collection {
     if (choices.length > 1) {
       for (const file of choices) this.watched.files.add(file);
       const shown = choices.map((file) => this.project.host.displayPath(file)).sort();
-      if (isSure && !this.isProvided(url))
+      if (!this.isProvided(url))
         this.refuse('template-ambiguous', origin, { url, choices: shown.join(' or ') });
       return;
     }

@@ -1,6 +1,6 @@
 import type { Source } from '../source/source.js';
 import { outsideOf } from '../syntax/imports.js';
-import { isCall, literalText } from '../syntax/nodes.js';
+import { isCall, isMember, lastName, literalText } from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
 import { isFilledIn, isStatic, MAY_INCLUDE, type Mention } from './request.js';
 import type { Slot, Slots } from './slots.js';
@@ -8,8 +8,8 @@ import { HOLE, type Spelling, spellingsOf } from './spellings.js';
 
 export interface Mentioned extends Pick<Mention, 'kind' | 'text' | 'isSure'> {
   site: Site;
-  /** The site always comes to this text, so other text may take its place. */
-  isWhole: boolean;
+  /** The site always comes to this text, which only the cache sees, so other text may take its place. */
+  mayChange: boolean;
 }
 
 /** Tests make up URLs, and answer them themselves. */
@@ -19,11 +19,10 @@ const TEST = /[.\-_](spec|test)\.\w+$|Spec\.\w+$|[\\/]__(tests|mocks)__[\\/]/;
 function isComputed({ site, texts }: Spelling, { scopes }: Source): boolean {
   if (texts.some((text) => text !== HOLE)) return texts.some((text) => text.includes(HOLE));
   const outside = outsideOf(site, scopes);
-  if (outside)
-    return !/\.(html?|pug|jade)\b/i.test(outside.source) && outside.source !== 'undefined';
-  return (
-    isCall(site) && site.list('arguments').some(({ node }) => isStatic(literalText(node) ?? ''))
-  );
+  if (outside && !outside.isGlobal) return !/\.(html?|pug|jade)\b/i.test(outside.source);
+  if (site.is('Identifier')) return outside !== undefined && site.node.name !== 'undefined';
+  if (isMember(site)) return !/template|url$/i.test(lastName(site) ?? '');
+  return isCall(site) && site.list('arguments').some(({ node }) => literalText(node) !== undefined);
 }
 
 function mentionsIn({ holds }: Slot, spellings: Spelling[]): Mentioned[] {
@@ -32,15 +31,21 @@ function mentionsIn({ holds }: Slot, spellings: Spelling[]): Mentioned[] {
   return spellings.flatMap(({ site, texts }) =>
     texts.flatMap((text): Mentioned[] => {
       if (holds !== 'url' && text.includes('<')) {
-        const isSure = holds !== 'either';
+        const isSure = holds === 'markup' || holds === 'view';
         return MAY_INCLUDE.test(text)
-          ? [{ site, kind: 'markup', text, isSure, isWhole: false }]
+          ? [{ site, kind: 'markup', text, isSure, mayChange: false }]
           : [];
       }
       const isUrl = holds === 'url' || holds === 'view';
       if (isFilledIn(text) || !isStatic(text)) return [];
       return [
-        { site, kind: 'url', text, isSure: isUrl && !isFallback, isWhole: texts.length === 1 },
+        {
+          site,
+          kind: 'url',
+          text,
+          isSure: isUrl && !isFallback,
+          mayChange: texts.length === 1 && (isUrl || holds === 'request'),
+        },
       ];
     }),
   );
@@ -59,7 +64,7 @@ export function readMentions(
       kind: 'module',
       text,
       isSure: true,
-      isWhole: false,
+      mayChange: false,
     })),
   ];
   if (TEST.test(source.file.filename ?? ''))

@@ -36,11 +36,11 @@ export interface TemplatePlan {
 
 /** Two folders may each have a `./view.html`, so such a URL gives way to the path from the root. */
 function keyOf(
-  { kind, text, isWhole }: Mentioned,
+  { kind, text, mayChange }: Mentioned,
   script: string,
   root: string,
 ): string | undefined {
-  if (kind !== 'url' || !isWhole || !/^\.\.?\//.test(text)) return undefined;
+  if (kind !== 'url' || !mayChange || !/^\.\.?\//.test(text)) return undefined;
   const file = path.join(path.dirname(script), withoutQuery(text));
   if (!isFile(file)) return undefined;
   return pathFrom(root, file).replaceAll('../', '_/') + text.slice(withoutQuery(text).length);

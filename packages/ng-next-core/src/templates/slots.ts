@@ -18,9 +18,10 @@ export interface Slot {
   site: Site;
   /**
    * `url` is a `templateUrl`, and `view` what `@View` takes: a URL or markup. `markup` is a
-   * `template`, where some libraries take a URL. `either` is an option such as `cellTemplate`.
+   * `template`, where some libraries take a URL. `request` is asked of the cache, if it is used.
+   * An `option` such as `cellTemplate` may mean anything, so its text must not change.
    */
-  holds: 'url' | 'view' | 'markup' | 'either';
+  holds: 'url' | 'view' | 'markup' | 'request' | 'option';
 }
 
 export interface Slots {
@@ -39,7 +40,8 @@ const HTML_MODULE = /(?:^|!)(\.\.?\/[^!?]*\.html?)(?:\?[^!]*)?$/i;
 function holdsOf(key: string | undefined): Slot['holds'] | undefined {
   if (key === 'templateUrl') return 'url';
   if (key === 'template') return 'markup';
-  return key && /template(url)?$/i.test(key) ? 'either' : undefined;
+  if (/TemplateUrl$/.test(key ?? '')) return 'request';
+  return /template(url)?$/i.test(key ?? '') ? 'option' : undefined;
 }
 
 function createsModule(call: Site): boolean {
@@ -78,7 +80,7 @@ export function findSlots(source: Source): Slots {
     const owner = site.get('callee')!.get('object');
     const isRead = name === 'get' && owner && /templateCache_?$/.test(lastName(owner) ?? '');
     if (isRead || /(templateRequest|\$compile)_?$/.test(name))
-      noteSlot(site.list('arguments')[0], 'either');
+      noteSlot(site.list('arguments')[0], 'request');
     else if (name === 'module' && createsModule(site)) found.creations.push(site);
     else noteModule(site, requiredSource(site));
   }

@@ -1,4 +1,13 @@
-import { calleeName, isCall, isFunction, literalText, unwrap } from '../syntax/nodes.js';
+import {
+  calleeName,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  lastName,
+  literalText,
+  unwrap,
+} from '../syntax/nodes.js';
 import type { Site } from '../syntax/site.js';
 import { returnedBy } from '../syntax/statements.js';
 import type { Values } from '../syntax/values.js';
@@ -41,6 +50,19 @@ function partsOf(site: Site): (Site | string)[] | undefined {
   return list.list('elements').flatMap((item, index) => (index > 0 ? [separator, item] : item));
 }
 
+/** What the site may be. `Values` does not follow the members of an enum. */
+function valuesOf(site: Site, values: Values): Site[] {
+  return values.of(site).map((value) => {
+    const owner = isMember(value) ? value.get('object') : undefined;
+    const declared = owner?.is('Identifier') ? values.scopes.bindingOf(owner)?.site : undefined;
+    if (!declared?.is('TSEnumDeclaration')) return value;
+    // Babel 8 gives an enum a body.
+    const members = (declared.get('body') ?? declared).list('members');
+    const named = members.find((one) => lastName(one.get('id')!) === keyOf(value.node));
+    return named?.get('initializer') ?? value;
+  });
+}
+
 function textsOf(site: Site, values: Values, depth: number): string[] {
   const text = literalText(site.node);
   if (text !== undefined) return [text];
@@ -50,7 +72,7 @@ function textsOf(site: Site, values: Values, depth: number): string[] {
     const ends =
       typeof part === 'string'
         ? [part]
-        : values.of(part).flatMap((value) => textsOf(value, values, depth + 1));
+        : valuesOf(part, values).flatMap((value) => textsOf(value, values, depth + 1));
     const kept = ends.length > 0 && texts.length * ends.length <= MOST_TEXTS ? ends : [HOLE];
     texts = texts.flatMap((start) => kept.map((end) => start + end));
   }
@@ -59,7 +81,7 @@ function textsOf(site: Site, values: Values, depth: number): string[] {
 
 /** A function stands for what it returns, also within `["$attrs", function () {}]`. */
 function resultsOf(site: Site, values: Values, depth: number): Site[] {
-  return (isFunction(site) ? [site] : values.of(site)).flatMap((value) => {
+  return (isFunction(site) ? [site] : valuesOf(site, values)).flatMap((value) => {
     const isTrusted = isCall(value) && calleeName(value) === 'trustAsResourceUrl';
     const inner = isFunction(value)
       ? returnedBy(value)

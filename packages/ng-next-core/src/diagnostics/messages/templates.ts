@@ -7,7 +7,7 @@ export const TEMPLATE_MESSAGES = {
   ),
   'template-ambiguous': error(
     '"{url}" may mean {choices}.',
-    'Give a URL that fits one file only, or name the right folder in "bundleTemplates.roots". In a script, "./" means the folder of that script.',
+    'Give a URL that fits one file only, name the right folder in "bundleTemplates.roots", or list the URL in "bundleTemplates.external". In a templateUrl, "./" means the folder of the script.',
   ),
   'template-unreadable': error(
     'The template {file} cannot be read: {reason}',
