@@ -20,10 +20,10 @@ const { positionals, values: flags } = parseArgs({
 });
 const [root, folder] = positionals;
 const CLI = path.join(ROOT, 'packages/ng-next-cli/bin/ng-next.js');
-/** In place of each report, the process prints its CPU time so far and its number of findings. */
+/** In place of each report, the process prints its CPU time so far and how many plants it names. */
 const PRELOAD = `console.log = (report) => {
   const { user, system } = process.cpuUsage();
-  process.stdout.write([(user + system) / 1000, JSON.parse(report).diagnostics.length] + '\\n');
+  process.stdout.write([(user + system) / 1000, new Set(report.match(/planted\\d+/g)).size] + '\\n');
 };`;
 
 enterCopyOf(root);
@@ -46,31 +46,29 @@ async function nextReport() {
   const start = performance.now();
   const { value, done } = await reports.next();
   if (done) throw new Error('The watcher ended.');
-  const [cpu, findings] = value[0].split(',').map(Number);
+  const [cpu, plants] = value[0].split(',').map(Number);
   const time = flags.cpu ? cpu - cpuSoFar : performance.now() - start;
   cpuSoFar = cpu;
-  return { time, findings };
+  return { time, plants };
 }
 
 try {
   const first = await nextReport();
   const times = [];
   let noticed = 0;
-  let { findings } = first;
   for (let edit = 0; edit < Number(flags.edits); edit++) {
     const file = scripts[Math.floor((edit * scripts.length) / Number(flags.edits))];
     fs.appendFileSync(file, `\nangular.module('ng').run(['planted${edit}', function (a) {}]);\n`);
     const report = await nextReport();
     times.push(report.time);
-    if (report.findings > findings) noticed++;
-    ({ findings } = report);
+    noticed = report.plants;
   }
   const ratio = (time) => `${(time / first.time).toFixed(2)}x`;
   console.log({
     'first run': `${first.time.toFixed(0)} ms`,
     'after an edit, median': ratio(median(times)),
     'after an edit, slowest': ratio(Math.max(...times)),
-    'edits that added a finding': `${noticed} of ${times.length}`,
+    'edits that the last report names': `${noticed} of ${times.length}`,
   });
 } finally {
   child.kill();
