@@ -21,11 +21,18 @@ describe('check --format', () => {
     const { stdout, status } = ngNext(create(), 'check', '--format=github');
     const lines = stdout.trimEnd().split('\n');
     expect(lines[0]).to.match(
-      /^::error file=web\/a%2C b#\.js,line=2,col=\d+(,endColumn=\d+)?,title=ng-next unknown-token::.*"100%25".*%0AFix: /,
+      /^::error file=web\/a%2C b#\.js,line=2,col=\d+,endColumn=\d+,title=ng-next unknown-token::.*"100%25".*%0AFix: /,
     );
     expect(lines[2]).to.match(/^::warning file=.*,line=3,/);
     expect(lines.at(-1)).to.equal('2 errors and 1 warning in 1 file.');
     expect(status).to.equal(1);
+  });
+
+  it('gives the end of each finding in JSON', () => {
+    const [first] = JSON.parse(ngNext(create(), 'check', '--format=json').stdout).diagnostics;
+    const { line, column, endLine, endColumn } = first;
+    expect([line, endLine]).to.eql([2, 2]);
+    expect(APP.split('\n')[1].slice(column - 1, endColumn - 1)).to.equal("'100%'");
   });
 
   it('takes the workspace for the repository where there is no .git', () => {

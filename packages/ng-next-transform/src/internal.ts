@@ -1,7 +1,6 @@
 // For the command line, which is released together with this package.
 export { compile } from './compile.js';
 export { TRANSFORM_DIAGNOSTICS } from './messages.js';
-export { readBuildOptions, setupFinder } from './options.js';
 export type { PlainStyle } from './plain/choose.js';
 export { framed, isError } from './problems.js';
 export { findUncompiled } from './uncompiled.js';
