@@ -2,8 +2,7 @@
 // Usage: node bench/template-typos.js <app's root> <folder to check> [rounds] [--misses]
 import fs from 'node:fs';
 import path from 'node:path';
-import { scriptsOf, workspaceAt } from '../test/support/workspace.js';
-import { checkTemplates } from '../packages/ng-next-project/lib/templates/index.js';
+import { Project } from '../packages/ng-next-project/lib/project.js';
 import { enterCopyOf, seededRandom } from './planting.js';
 
 const [root, folder, rounds = 3] = process.argv.slice(2).filter((arg) => arg !== '--misses');
@@ -42,8 +41,7 @@ function mistype(word) {
 }
 
 function check() {
-  const project = scriptsOf(workspaceAt('.'), [folder], { readsViews: true });
-  return checkTemplates(project, { paths: [folder] });
+  return new Project(process.cwd(), { paths: [folder], templates: 'names' }).snapshot().faults();
 }
 
 function plant(file, text) {
@@ -58,7 +56,7 @@ function plant(file, text) {
 }
 
 const copy = enterCopyOf(root);
-const files = check().checked.flatMap(({ file, line, column }) =>
+const files = check().templates.checked.flatMap(({ file, line, column }) =>
   /\.html?$/.test(file) && line + column === 2 ? [[file, fs.readFileSync(file, 'utf8')]] : [],
 );
 const counts = Object.fromEntries([...Object.keys(SITES), 'all'].map((kind) => [kind, [0, 0]]));

@@ -29,7 +29,7 @@ const LINKS = {
   'a popover': component(`template: \`<p uib-popover-template="'views/a.html'"></p>\``),
   'a file that the build also puts in the cache': `${component(`templateUrl: 'views/a.html'`)}
     app.run(($templateCache) => $templateCache.put('views/a.html', '{{vm.given}} {{vm.missing}}'));`,
-  'a URL in another case': component(`templateUrl: 'Views/A.html'`),
+  'a URL in another case': `${component(`templateUrl: 'Views/A.html'`)} // @warning`,
   'a trusted URL': component(
     `templateUrl: ['$sce', ($sce) => $sce.trustAsResourceUrl('views/a.html')]`,
   ),

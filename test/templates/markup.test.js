@@ -153,19 +153,21 @@ describe('templates: elements, attributes and filters', () => {
   it('cannot tell what an unread library defines, but still sees a slip', () => {
     const report = checkMarks({
       'page.html': '<md-card>{{1 | translate}}</md-card>\n<the-paeg></the-paeg> <!-- @error -->',
-      'main.js': `angular.module('app', ['ngMaterial']).component('thePage', { templateUrl: 'page.html' });`,
+      'main.js': `angular.module('app', ['ngMaterial', 'pascalprecht.translate']).component('thePage', { templateUrl: 'page.html' });`,
     });
-    expect(doubtsOf(report).join()).to.include('<md-card>, | translate').and.include('ngMaterial');
+    expect(doubtsOf(report).join()).to.match(/<md-card>.*ngMaterial.*\| translate.*pascalprecht/);
   });
 
-  it('sees a slip that is repeated only beside a name that is far more common', () => {
-    const errorsBeside = (uses) =>
+  it('goes by what an unread library is known to have, and not by how often a name is used', () => {
+    const errorsBeside = (library, uses) =>
       check({
         'page.html': '{{1 | translate}}'.repeat(uses) + '{{1 | tranlsate}}'.repeat(4),
-        'main.js': `angular.module('app', ['not.installed']).component('thePage', { templateUrl: 'page.html' });`,
+        'main.js': `angular.module('app', ['${library}']).component('thePage', { templateUrl: 'page.html' });`,
       }).findings.filter(({ code }) => code === 'unknown-filter');
-    expect(errorsBeside(200)).to.have.length(4);
-    expect(errorsBeside(20)).to.have.length(0);
+    for (const uses of [20, 200]) {
+      expect(errorsBeside('pascalprecht.translate', uses)).to.have.length(4);
+      expect(errorsBeside('not.installed', uses)).to.have.length(0);
+    }
   });
 
   it('cannot tell what is registered under a computed name', () => {

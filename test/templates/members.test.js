@@ -142,11 +142,11 @@ describe('templates: members', () => {
     });
   });
 
-  it('reports a slip in the name of a controller, and doubts any other name', () => {
+  it('reports a controller that is neither registered nor on the scope', () => {
     const report = checkMarks({
-      'index.html': `<html ng-app="app"><p ng-controller="UserCtrl"></p>
-        <p ng-controller="user.ctrl"></p>
-        <p ng-controller="Lazy as lazy">{{lazy.a}}</p>
+      'index.html': `<html ng-app="app"><div ng-controller="UserCtrl">
+        <p ng-controller="user.ctrl"></p></div>
+        <p ng-controller="Lazy as lazy">{{lazy.a}}</p> <!-- @error -->
         <p ng-controller="UserCtlr as user"></p> <!-- @error -->`,
       'main.js': `angular.module('app', []).controller('UserCtrl', function ($scope) {
           $scope.user = { ctrl: window.other }; })
@@ -169,7 +169,7 @@ describe('templates: members', () => {
     checkMarks({
       'page.html': `{{$ctrl.bound}} {{$ctrl.tabs}} {{$ctrl.a}} {{$ctrl.b}} {{$ctrl.c}} {{$ctrl.d}} {{$ctrl.e.x}}
         <form name="$ctrl.a" ng-init="$ctrl.b = 1" ng-ref="$ctrl.c"><input ng-model="$ctrl.e.x"></form>
-        <the-page bound="$ctrl.d"></the-page>
+        <the-page bound="$ctrl.d" ng-click="$ctrl.bound = 1"></the-page>
         <input ng-model="$ctrl.buond"> <!-- @error -->`,
       'main.js': `angular.module('app', []).component('thePage', {
         templateUrl: 'page.html', bindings: { bound: '=' }, require: { tabs: '^' } });`,

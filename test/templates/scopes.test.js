@@ -105,7 +105,7 @@ describe('templates: scopes', () => {
       .directive('withClock', () => ({ restrict: 'C', link(scope) { scope.now = 1; } }));`;
     checkMarks({
       ...pageWith(
-        '<p class="wide with-clock">{{now}}</p>\n{{now}} <!-- @error -->',
+        '<p ng-if="1" class="wide with-clock">{{now}}</p>\n{{now}} <!-- @error -->',
         undefined,
         more,
       ),
@@ -133,12 +133,13 @@ describe('templates: scopes', () => {
     expect(doubtsOf(report).join()).to.include('$ctrl');
   });
 
-  it('assumes nothing of a page that it has not seen', () => {
+  it('lets a page that it has not seen have the controllers that nothing else uses', () => {
     checkMarks({
-      'home.html': '{{shell.user}} {{total}}\n{{totla}} <!-- @error -->',
+      'home.html':
+        '{{shell.user}} {{total}}\n{{totla}} <!-- @error -->\n{{shell.gone}} <!-- @error -->',
       'main.js': `angular.module('app', ['ngRoute']).config(function ($routeProvider) {
         $routeProvider.when('/', { templateUrl: 'home.html', controller: function ($scope) { $scope.total = 1; } });
-      });`,
+      }).controller('Shell', function () { this.user = 1; });`,
     });
   });
 

@@ -1,4 +1,8 @@
-import { checkTemplates } from '../../packages/ng-next-project/lib/templates/index.js';
+import {
+  checkTemplates,
+  coverageOf,
+  TemplateModel,
+} from '../../packages/ng-next-project/lib/rules/templates/index.js';
 import { expectMarkedFindings } from '../support/marked-cases.js';
 import { createProject } from '../support/project.js';
 import { scriptsOf, workspaceAt } from '../support/workspace.js';
@@ -7,7 +11,8 @@ import { scriptsOf, workspaceAt } from '../support/workspace.js';
 function checkFolder(folder, { paths = ['.'], roots = [], ...options } = {}) {
   const workspace = workspaceAt(folder, { module: 'app', ...options });
   const project = scriptsOf(workspace, paths, { ...options, readsViews: true });
-  const report = checkTemplates(project, { paths, roots, ignore: options.ignore });
+  const model = new TemplateModel(project, { paths, roots, ignore: options.ignore });
+  const report = { findings: checkTemplates(model), ...coverageOf(model) };
   const relative = (items) =>
     items.map((item) => ({
       ...item,

@@ -26,7 +26,8 @@ export interface Faults {
 }
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a run loads only what it was asked for */
-const loadTemplates = (): typeof import('./templates/index.js') => require('./templates/index.js');
+const loadTemplates = (): typeof import('./rules/templates/index.js') =>
+  require('./rules/templates/index.js');
 const loadTypes = (): typeof import('./templates/types/index.js') =>
   require('./templates/types/index.js');
 /* eslint-enable @typescript-eslint/no-require-imports */
@@ -55,22 +56,17 @@ export function findFaults(
     silences.readScript(file, text, comments);
   }
 
-  const templates =
-    markup &&
-    markup.checkTemplates(project, {
-      paths,
-      ignore,
-      roots,
-      progress: { show: (done, total) => progress.show(done, total, 'Checking template') },
-    });
-  const found: Finding[] = [...checkScripts(project), ...(templates?.findings ?? [])];
-  if (templates && level === 'types') {
+  const model = markup && new markup.TemplateModel(project, { paths, ignore, roots });
+  const found: Finding[] = [
+    ...checkScripts(project),
+    ...(model ? markup.checkTemplates(model) : []),
+  ];
+  if (model && level === 'types') {
     const { checkTemplateTypes } = loadTypes();
-    for (const finding of checkTemplateTypes(workspace.host, templates.linked, found, progress))
-      found.push(finding);
+    for (const finding of checkTemplateTypes(model, found, progress)) found.push(finding);
   }
 
-  const { checked = [], unchecked = [] } = templates ?? {};
+  const { checked = [], unchecked = [] } = model ? markup.coverageOf(model) : {};
   const read = new Set([...sources, ...[...checked, ...unchecked].map(({ file }) => file)]);
   return {
     ...silences.apply(found, read),

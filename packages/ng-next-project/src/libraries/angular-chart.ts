@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const angularChart: Library = { modules: ['chart.js'], services: ['ChartJs*'] };
+export const angularChart: Library = {
+  modules: ['chart.js'],
+  services: ['ChartJs*'],
+  directives: ['chart*'],
+  filters: [],
+};

@@ -10,4 +10,6 @@ export const angularScroll: Library = {
     'spyAPI',
     'scrollContainerAPI',
   ],
+  directives: ['du*'],
+  filters: [],
 };

@@ -25,4 +25,6 @@ export const angularStrap: Library = {
     'dimensions',
     'throttle',
   ],
+  directives: ['bs*'],
+  filters: [],
 };

@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const base64Upload: Library = { modules: ['naif.base64'], services: [] };
+export const base64Upload: Library = {
+  modules: ['naif.base64'],
+  services: [],
+  directives: ['baseSixtyFourInput'],
+  filters: [],
+};

@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const bindonce: Library = { modules: ['pasvaz.bindonce'], services: [] };
+export const bindonce: Library = {
+  modules: ['pasvaz.bindonce'],
+  services: [],
+  directives: ['bindonce', 'bo*'],
+  filters: [],
+};

@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const bootstrapSwitch: Library = { modules: ['frapontillo.bootstrap-switch'], services: [] };
+export const bootstrapSwitch: Library = {
+  modules: ['frapontillo.bootstrap-switch'],
+  services: [],
+  directives: ['bsSwitch'],
+  filters: [],
+};

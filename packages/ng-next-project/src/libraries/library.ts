@@ -8,6 +8,10 @@ export interface Library {
   services?: string[];
   directives?: string[];
   filters?: string[];
+  /** Its directives put plain names on the scope of their content. */
+  fillsScopes?: boolean;
+  /** The services with which it opens a template, if they differ from that of UI Bootstrap. */
+  dialogs?: { service: string; takesUrlAsTemplate?: boolean; names?: string[] }[];
   /** What it passes to the controllers that it builds. */
   locals?: string[];
   /** The same, under names that no app would give to a service. */

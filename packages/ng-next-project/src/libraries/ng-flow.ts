@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const ngFlow: Library = { modules: ['flow', '@flowjs/ng-flow'], services: ['flowFactory'] };
+export const ngFlow: Library = {
+  modules: ['flow', '@flowjs/ng-flow'],
+  services: ['flowFactory'],
+  directives: ['flow*'],
+  filters: [],
+};

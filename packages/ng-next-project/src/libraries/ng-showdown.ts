@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const ngShowdown: Library = { modules: ['ng-showdown'], services: ['$showdown'] };
+export const ngShowdown: Library = {
+  modules: ['ng-showdown'],
+  services: ['$showdown'],
+  directives: ['markdownToHtml', 'sdModelToHtml'],
+  filters: ['stripHtml', 'sdStripHtml'],
+};

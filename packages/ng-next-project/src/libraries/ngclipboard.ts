@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const ngclipboard: Library = { modules: ['ngclipboard'], services: [] };
+export const ngclipboard: Library = {
+  modules: ['ngclipboard'],
+  services: [],
+  directives: ['ngclipboard*'],
+  filters: [],
+};

@@ -3,4 +3,6 @@ import type { Library } from './library.js';
 export const oclazyload: Library = {
   modules: ['oc.lazyLoad', 'oclazyload'],
   services: ['$ocLazyLoad'],
+  directives: ['ocLazyLoad'],
+  filters: [],
 };

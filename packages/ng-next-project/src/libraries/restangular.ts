@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const restangular: Library = { modules: ['restangular'], services: ['Restangular'] };
+export const restangular: Library = {
+  modules: ['restangular'],
+  services: ['Restangular'],
+  directives: [],
+  filters: [],
+};

@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const rzSlider: Library = { modules: ['rzModule', 'rzSlider'], services: ['Rz*', 'rz*'] };
+export const rzSlider: Library = {
+  modules: ['rzModule', 'rzSlider'],
+  services: ['Rz*', 'rz*'],
+  directives: ['rzslider'],
+  filters: [],
+};

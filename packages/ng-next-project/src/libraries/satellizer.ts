@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const satellizer: Library = { modules: ['satellizer'], services: ['$auth', 'Satellizer*'] };
+export const satellizer: Library = {
+  modules: ['satellizer'],
+  services: ['$auth', 'Satellizer*'],
+  directives: [],
+  filters: [],
+};

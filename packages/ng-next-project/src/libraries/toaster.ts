@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const toaster: Library = { modules: ['toaster'], services: ['toaster*'] };
+export const toaster: Library = {
+  modules: ['toaster'],
+  services: ['toaster*'],
+  directives: ['toaster*', 'directiveTemplate'],
+  filters: [],
+};

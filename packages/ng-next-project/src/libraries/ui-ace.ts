@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const uiAce: Library = { modules: ['ui.ace'], services: ['uiAce*'] };
+export const uiAce: Library = {
+  modules: ['ui.ace'],
+  services: ['uiAce*'],
+  directives: ['uiAce'],
+  filters: [],
+};

@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const uiCodemirror: Library = { modules: ['ui.codemirror'], services: ['uiCodemirror*'] };
+export const uiCodemirror: Library = {
+  modules: ['ui.codemirror'],
+  services: ['uiCodemirror*'],
+  directives: ['uiCodemirror'],
+  filters: [],
+};

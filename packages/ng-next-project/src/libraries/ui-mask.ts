@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const uiMask: Library = { modules: ['ui.mask'], services: ['uiMask*'] };
+export const uiMask: Library = {
+  modules: ['ui.mask'],
+  services: ['uiMask*'],
+  directives: ['uiMask'],
+  filters: [],
+};

@@ -10,4 +10,6 @@ export const uiRouterExtras: Library = {
     '$transition*',
     'uirextras_*',
   ],
+  directives: [],
+  filters: [],
 };

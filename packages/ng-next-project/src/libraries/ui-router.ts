@@ -19,4 +19,6 @@ export const uiRouter: Library = {
     '$templateFactory',
     '$trace',
   ],
+  directives: ['uiView', 'uiSref*', 'uiState*'],
+  filters: [],
 };

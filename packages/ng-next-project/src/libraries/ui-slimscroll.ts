@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const uiSlimscroll: Library = { modules: ['ui.slimscroll'], services: [] };
+export const uiSlimscroll: Library = {
+  modules: ['ui.slimscroll'],
+  services: [],
+  directives: ['slimscroll'],
+  filters: [],
+};

@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const uiSortable: Library = { modules: ['ui.sortable'], services: ['uiSortable*'] };
+export const uiSortable: Library = {
+  modules: ['ui.sortable'],
+  services: ['uiSortable*'],
+  directives: ['uiSortable'],
+  filters: [],
+};

@@ -1,3 +1,8 @@
 import type { Library } from './library.js';
 
-export const xeditable: Library = { modules: ['xeditable'], services: ['editable*'] };
+export const xeditable: Library = {
+  modules: ['xeditable'],
+  services: ['editable*'],
+  directives: ['editable*'],
+  filters: [],
+};

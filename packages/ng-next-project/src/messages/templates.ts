@@ -1,5 +1,9 @@
 import { type Entry, error, warning } from 'ng-next-core';
 
+export function hint(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : `Did you mean ${suggestion}? `;
+}
+
 /** Reported by `ng-next check --templates`. `{hint}` is a suggestion, or nothing. */
 export const TEMPLATE_DIAGNOSTICS = {
   'unknown-member': error(
@@ -16,7 +20,27 @@ export const TEMPLATE_DIAGNOSTICS = {
   ),
   'unknown-controller': error(
     'No controller is registered as "{name}".',
-    'Write {meant}, register the controller, or list it with --allow.',
+    '{hint}Correct the name, register the controller, or list it with --allow.',
+  ),
+  'unknown-component': error(
+    'No component is registered as "{name}".',
+    '{hint}Correct the name, register the component, or list it with --allow.',
+  ),
+  'unknown-state': error(
+    'No state is called "{name}".',
+    '{hint}Correct the name, register the state, or list it with --allow.',
+  ),
+  'name-never-loaded': error(
+    'The {kind} "{name}" is registered in {file}, which the app never loads.',
+    'Import that file, or name the entry that loads it with --entry.',
+  ),
+  'local-in-markup': error(
+    '{controller} injects "{token}", which only a modal or a route passes, and ng-controller does not.',
+    'Remove ng-controller, and name the controller in the options of the modal or route alone.',
+  ),
+  'never-assigned': warning(
+    'Only the markup creates "{name}", and nothing gives it the member "{key}".',
+    'If the controller has this object under another name, write that name.',
   ),
   'unknown-filter': error(
     'No filter is called "{name}".',
@@ -34,6 +58,18 @@ export const TEMPLATE_DIAGNOSTICS = {
     'No directive matches the attribute "{name}".',
     'Write {corrected}, or list the attribute with --allow.',
   ),
+  'renamed-binding': error(
+    '<{element}> does not bind the attribute "{name}", and lacks {lacking}, which it uses.',
+    '{hint}Write the name that the binding has now, or remove the attribute.',
+  ),
+  'missing-binding': error(
+    '<{element}> assigns its binding {name} as it starts, which throws nonassign without that attribute.',
+    'Give it the attribute, or mark the binding as optional with "=?".',
+  ),
+  'unknown-attribute': error(
+    'No directive matches the attribute "{name}", which starts as those of this project do.',
+    'Correct the name, register the directive, or list the attribute with --allow.',
+  ),
   'unbound-attribute': warning(
     '<{element}> does not bind the attribute "{name}", and nothing else uses it.',
     '{hint}Remove it, add the binding, or list it with --allow.',
@@ -41,6 +77,10 @@ export const TEMPLATE_DIAGNOSTICS = {
   'template-not-found': error(
     'No file or cached template matches "{url}".',
     '{hint}Correct the URL, name its folder with --template-root, or list it with --allow.',
+  ),
+  'template-url-case': warning(
+    'The file of "{url}" is spelt in another case, which most servers and the cache do not forgive.',
+    'Write "{corrected}".',
   ),
   'expression-syntax': error(
     'AngularJS cannot parse this expression. {problem}',

@@ -2,7 +2,6 @@ import { addTo } from 'ng-next-core';
 import { looksLikeScope, withoutAlias } from '../support/names.js';
 import type { Evaluator } from './evaluator.js';
 import { type Callable, type Shape, UNKNOWN, type Value } from '../summary/value.js';
-import type { Vocabulary } from '../summary/view-facts.js';
 import type { Span } from '../support/span.js';
 import type { Linked } from './linked.js';
 
@@ -38,16 +37,17 @@ export class MemberCollector {
   private readonly annotations = new WeakMap<Callable, Value[]>();
 
   private readonly helpers = new Map<string, Shape[]>();
+  /** The names of the project's own functions and methods. */
+  private readonly functions = new Set<string>();
   private readonly evaluator: Evaluator;
 
-  constructor(
-    { files, registry, evaluator }: Linked,
-    private readonly vocabulary: Vocabulary,
-  ) {
+  constructor({ files, registry, evaluator }: Linked) {
     this.evaluator = evaluator;
     for (const { kind, name, target } of registry.entries)
       if (kind === 'controller') addTo(this.controllers, name, target);
     const summaries = [...files.values()];
+    for (const { views, isLibrary } of summaries)
+      for (const name of isLibrary ? [] : views.functions) this.functions.add(name);
     for (const [name, shapes] of summaries.flatMap(({ helpers }) => [...helpers]))
       for (const shape of shapes) addTo(this.helpers, name, shape);
     for (const { of, shape } of summaries.flatMap(({ extensions }) => extensions)) {
@@ -94,7 +94,7 @@ export class MemberCollector {
     for (const part of shape.parts ?? []) this.addShape(members, part, seen);
     for (const helper of shape.lentTo ?? []) {
       const name = helper.split(':')[0];
-      if (!this.vocabulary.functions.has(name))
+      if (!this.functions.has(name))
         members.doubt ??= `is passed to ${name ? `${name}()` : 'a function'}, which was not read`;
       for (const written of this.helpers.get(helper) ?? []) this.addShape(members, written, seen);
     }

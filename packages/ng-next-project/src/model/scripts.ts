@@ -1,7 +1,6 @@
 import { TESTS } from '../host/files.js';
 import { findFiles, findSources } from '../host/find.js';
 import type { SummaryStore } from '../summary/store.js';
-import type { ViewFacts } from '../summary/view-facts.js';
 import { wildcard } from '../support/wildcard.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { Hosts } from './apps.js';
@@ -17,7 +16,6 @@ import { ScriptNames } from './script-names.js';
 import type { NameIndex } from './symbols.js';
 import { Injections } from './tokens/injections.js';
 import { findUnloadedPackages, type UnloadedPackage } from './unloaded-packages.js';
-import { gatherViewFacts } from './view-facts.js';
 
 export interface ScriptOptions extends ReadingOptions {
   /** The files, folders and patterns to check. With none, it is the whole root. */
@@ -45,7 +43,6 @@ export interface ScriptModel extends Round {
   unknownTokens: UnknownTokens;
   names: NameIndex;
   readonly members: MemberCollector;
-  readonly viewFacts: ViewFacts;
   /** Modules that are required but were not read, and files that do not parse. */
   unread: { modules: string[]; files: string[] };
 }
@@ -117,17 +114,13 @@ function conclude(round: Round): ScriptModel {
   const unknownTokens = new UnknownTokens(round, injections, doubt);
   const summaries = [...files.values()];
   let members: MemberCollector | undefined;
-  let viewFacts: ViewFacts | undefined;
   return {
     ...round,
     doubt,
     unknownTokens,
     names: new ScriptNames({ ...round, doubt, unknownTokens }),
-    get viewFacts() {
-      return (viewFacts ??= gatherViewFacts(summaries));
-    },
     get members() {
-      return (members ??= new MemberCollector(round, this.viewFacts.vocabulary));
+      return (members ??= new MemberCollector(round));
     },
     unread: {
       modules: [...modules.unread].filter((name) => !doubt.missingModules.has(name)),

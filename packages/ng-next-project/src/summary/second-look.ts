@@ -10,7 +10,6 @@ import { Writes } from './reader/writes.js';
 import { analyzeAgain } from './summarize.js';
 import { emptyDraft, type Summary } from './summary.js';
 import type { Value } from './value.js';
-import { Vocabulary } from './view-facts.js';
 
 // A summary cannot hold every call and key of its file. The few words that the model has a question
 // about are looked up in a second parse, and the answers live as long as the summary does.
@@ -116,8 +115,7 @@ export function callersIn(summary: Summary, name: string): Caller[] {
 
 function findCallers(summary: Summary, name: string): Caller[] {
   const { facts } = analyzeAgain(summary);
-  const vocabulary = new Vocabulary();
-  const sightings = sight(facts.source.program, vocabulary);
+  const sightings = sight(facts.source.program);
   const reader = new ValueReader(facts, summary, sightings.assignments);
   const found = [...reader.mentions(name)].flatMap((site): Caller | [] => {
     const args = callOf(site)?.list('arguments');
@@ -131,10 +129,10 @@ function findCallers(summary: Summary, name: string): Caller[] {
       args: isWhole ? args!.map((argument) => reader.of(argument)) : undefined,
     };
   });
-  new Writes(reader, emptyDraft(summary.file, '', summary), vocabulary).apply(sightings);
+  new Writes(reader, emptyDraft(summary.file, '', summary)).apply(sightings);
   reader.shapes.finish();
   // A template is claimed by the place of its object, so both readings have to agree on that.
-  const places = new Map(summary.viewFacts?.views.map(({ shape }) => [shape.span!.start, shape]));
+  const places = new Map(summary.views.objects.map(({ shape }) => [shape.span!.start, shape]));
   for (const shape of reader.shapes.literals()) shape.place = places.get(shape.span!.start)?.place;
   return found;
 }

@@ -1,6 +1,8 @@
+import { isHtml } from 'ng-next-core';
 import type { Host } from '../host/host.js';
 import { unreadable } from '../messages/findings.js';
 import { summarize, summaryOfFailure } from './summarize.js';
+import { inlineScriptsOf } from './inline-scripts.js';
 import { emptyDraft, type Summary, type SummarySettings } from './summary.js';
 
 export interface StoreOptions {
@@ -29,7 +31,7 @@ export class SummaryStore {
   get(file: string, given: SummarySettings): Summary {
     let text: string;
     try {
-      text = this.host.readScript(file);
+      text = isHtml(file) ? inlineScriptsOf(this.host.readText(file)) : this.host.readScript(file);
     } catch (error) {
       const draft = emptyDraft(file, this.host.readOrEmpty(file), given);
       return summaryOfFailure(draft, unreadable(file, error));

@@ -17,7 +17,7 @@ import { sight } from './reader/sightings.js';
 import { ValueReader } from './reader/value-reader.js';
 import { Writes } from './reader/writes.js';
 import { type Draft, emptyDraft, type Summary, type SummarySettings } from './summary.js';
-import { ViewFacts } from './view-facts.js';
+import { NameNotes } from './views/name-notes.js';
 import { readViews } from './views/read-views.js';
 
 const IMPORT = /(?:from|import|require)\s*(?:\(\s*)?['"]([^'"\n]+)['"]/g;
@@ -60,8 +60,8 @@ export function summaryOfFailure(draft: Draft, failure: Draft['failure']): Summa
 
 function fill(draft: Draft, { facts, diagnostics }: Analysis): void {
   const { compilation } = draft;
-  const viewFacts = new ViewFacts();
-  const sightings = sight(facts.source.program, viewFacts.vocabulary);
+  const notes = draft.readsViews ? new NameNotes(draft.views, draft.isLibrary) : undefined;
+  const sightings = sight(facts.source.program, notes);
   const reader = new ValueReader(facts, draft, sightings.assignments);
 
   addImports(draft, reader);
@@ -80,8 +80,8 @@ function fill(draft: Draft, { facts, diagnostics }: Analysis): void {
   }
   if (compilation.build?.tool === 'Babel' && !draft.isModule) addFreeNames(draft, reader);
   for (const cls of facts.source.candidates.classes) readViewDecorators(cls, reader);
-  new Writes(reader, draft, viewFacts.vocabulary).apply(sightings);
-  if (draft.readsViews) draft.viewFacts = readViews(sightings, reader, viewFacts);
+  new Writes(reader, draft).apply(sightings);
+  if (notes) readViews(sightings, notes, reader, draft.views);
   addInjectables(draft, reader, sightings.lists);
 
   const { comments = [] } = facts.source.file;

@@ -4,7 +4,7 @@ import type { Span } from '../support/span.js';
 import type { Compilation } from '../workspace/builds.js';
 import type { ObjectUses } from './member-uses/facts.js';
 import type { Definition, Global, Injectable, Shape, Value } from './value.js';
-import type { ViewFacts } from './view-facts.js';
+import { ViewFacts } from './view-facts.js';
 
 /** A place that hands something to the injector. */
 export interface Use {
@@ -145,7 +145,8 @@ export interface Draft extends SummarySettings {
   helpers: Map<string, Shape[]>;
   /** What it does with the members of services and controllers. */
   memberUses: ObjectUses[];
-  viewFacts?: ViewFacts;
+  /** Empty unless it `readsViews`. */
+  views: ViewFacts;
 }
 
 /** What is kept of one script: plain data, with no syntax tree and nothing of any other file. */
@@ -176,6 +177,7 @@ export function emptyDraft(file: string, text: string, settings: SummarySettings
     filterNames: [],
     constructed: [],
     extensions: [],
+    views: new ViewFacts(),
     helpers: new Map(),
     memberUses: [],
   };

@@ -80,6 +80,8 @@ export interface Shape {
   parts?: Shape[];
   /** What is written to its `$scope` member. */
   scope?: Shape;
+  /** For a scope that `$new` makes, the one that it is made from. */
+  parentScope?: Value;
   /** The functions that it is passed to, each as `name:position`. */
   lentTo?: string[];
   /** Other code holds on to it. */

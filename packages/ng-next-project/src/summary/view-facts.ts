@@ -1,46 +1,64 @@
 import type { Span } from '../support/span.js';
-import type { Shape, Value } from './value.js';
+import type { Callable, Shape, Text, Value } from './value.js';
 
 /** An object that has a template. It may turn out to define a registered component or directive. */
 export interface ViewObject {
   shape: Shape;
   /** What the call around it suggests. */
-  kind?: 'route' | 'modal';
+  kind?: 'state' | 'route' | 'modal';
+  /** The service that opens a modal. */
+  service?: string;
 }
 
-/** Names from all of the project's code, which excuse what cannot be traced. */
-export class Vocabulary {
-  /** Keys of objects, and members that are assigned on anything but a `this`. */
-  readonly written = new Set<string>();
-  /** Members assigned on something that is named like a controller. */
-  readonly onControllers = new Set<string>();
-  /** Members assigned on something that is named like a scope. */
-  readonly onScopes = new Set<string>();
-  /** Members assigned on `$rootScope`, `$root` or `$parent`, or on any scope of a library. */
-  readonly onOuterScopes = new Set<string>();
-  /** Names that an expression in a string assigns. */
-  readonly byExpression = new Set<string>();
-  /** Members that are read from a `this` or its alias. */
-  readonly read = new Set<string>();
-  readonly strings = new Set<string>();
-  readonly functions = new Set<string>();
-  /** Read from `attrs` or from an element. */
-  readonly attributes = new Set<string>();
-  /** The names of web components, and the `selector` of another library's decorator. */
-  readonly selectors = new Set<string>();
-  /** The words in the selectors that code looks elements up by. */
-  readonly queried = new Set<string>();
-  /** The words in the names of the project's modules. */
-  readonly namespaces = new Set<string>();
+/** An assignment to a member of an object that its own file does not show. */
+export interface UntracedWrite {
+  name: string;
+  span: Span;
+  /**
+   * What the object is named like. A `scope` is one that the code was handed, and `any-scope` one
+   * that it has looked up. An `expression` in a string assigns to the scope that evaluates it.
+   */
+  on: 'scope' | 'any-scope' | 'controller' | 'expression' | 'object';
+  /** The function whose parameter the scope is, or the `this` that keeps it. */
+  owner?: Callable | Shape;
 }
 
-/** What only the checks of templates need of a script. */
+/** What only the model of templates needs of one script. */
 export class ViewFacts {
-  readonly views: ViewObject[] = [];
+  readonly objects: ViewObject[] = [];
   /** `$templateCache.put` */
-  readonly cached: { url: Value; markup: Value; place: Span; isLibrary: boolean }[] = [];
+  readonly cached: { url: Value; markup: Value; place: Span }[] = [];
   /** Each `require` of an HTML file. */
-  readonly required: Value[] = [];
-  readonly symbols = { start: '{{', end: '}}' };
-  readonly vocabulary = new Vocabulary();
+  readonly required: { value: Value; place: Span }[] = [];
+  /** What it tells `$interpolateProvider`. */
+  readonly delimiters: { start?: string; end?: string } = {};
+  /** The call of `$controllerProvider.allowGlobals`. */
+  allowsGlobals?: Span;
+
+  /** The name is absent where the definition has it. */
+  readonly stateCalls: { name?: Value; definition: Value; place: Span }[] = [];
+  /** Literals that are written as states are. */
+  readonly stateObjects: Shape[] = [];
+  /** `$state.go` and its like. A probe only asks about the state. */
+  readonly stateUses: { name: Value; place: Span; isProbe: boolean }[] = [];
+
+  /** What it does to the root scope, and to scopes that it makes with `$new`. */
+  readonly rootScopes: Shape[] = [];
+  readonly childScopes: Shape[] = [];
+  readonly writes: UntracedWrite[] = [];
+  /** It assigns under a name that is computed or parsed, which an attribute may give. */
+  assignsByName = false;
+  /** By the offset of the member's name, the assignments that a function is sure to make. */
+  readonly sureWrites = new Map<number, { offset: number; isHook: boolean }>();
+
+  /** The functions and methods that it declares. */
+  readonly functions = new Set<string>();
+  /** From a `this`, its alias or a scope, also by an expression in a string. */
+  readonly membersRead = new Set<string>();
+  /** From `attrs` or from an element. `*` stands for a name that is computed. */
+  readonly attributesRead = new Set<string>();
+  /** The elements and attributes that it looks up in the document. */
+  readonly selected = new Set<string>();
+  /** The web components that it defines or imports, and the `selector` of foreign decorators. */
+  readonly customElements: Text[] = [];
 }

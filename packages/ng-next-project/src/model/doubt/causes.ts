@@ -81,6 +81,11 @@ export class Doubt {
     ];
   }
 
+  /** The unread code that may register a state. The libraries that we know have none. */
+  ofState(name: string): ScriptCause[] {
+    return [...this.ofModules(`state ${name}`, undefined), ...this.ofUnreadFiles(name)];
+  }
+
   /** For a module that looks like the project's own. */
   ofAbsentModule(name: string): ScriptCause[] {
     return [

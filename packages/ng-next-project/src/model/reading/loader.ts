@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Summary } from '../../summary/summary.js';
 import type { Progress } from '../../support/progress.js';
+import { isHtml } from 'ng-next-core';
 import { bowerComponentsIn } from '../../workspace/bower.js';
 import type { Compilation } from '../../workspace/builds.js';
 import { INSTALLED, isInstalled, isSource, TESTS } from '../../host/files.js';
@@ -18,6 +19,7 @@ import {
   Libraries,
   REGISTERS,
 } from './libraries.js';
+import { hasRegisteringScript } from '../../summary/inline-scripts.js';
 import type { SummaryStore } from '../../summary/store.js';
 import { importsInText } from '../../summary/summarize.js';
 import { TEMPLATE_TOOL } from '../../libraries/template-tools.js';
@@ -72,6 +74,9 @@ export class Loader {
     for (const file of givenLibraries) this.libraries.load(file);
     this.follow(this.sources);
     this.libraries.loadLikely();
+    // What a page's inline script registers is known to templates, as a library's would be.
+    for (const { file, text } of this.options.readsViews ? this.surroundings.pages : [])
+      if (isHtml(file) && hasRegisteringScript(text)) this.libraries.load(file);
   }
 
   /** Reads the files outside the checked paths that may register one of the names. */
@@ -136,7 +141,9 @@ export class Loader {
   }
 
   private compilationOf(file: string): Compilation {
-    return isInstalled(file) || this.given.has(file) ? AS_LIBRARY : this.workspace.builds.for(file);
+    return isInstalled(file) || isHtml(file) || this.given.has(file)
+      ? AS_LIBRARY
+      : this.workspace.builds.for(file);
   }
 
   wasAskedFor({ file, isLibrary }: Summary): boolean {

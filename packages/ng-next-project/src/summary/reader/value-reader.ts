@@ -178,6 +178,13 @@ export class ValueReader implements Reader {
     const args = site.list('arguments');
     const isNew = site.is('NewExpression');
     if (isNew && /^(Opaque|Injection)Token$/.test(name ?? '')) return this.of(args[0]);
+    if (name === '$new' && receiver) {
+      const parentScope = this.of(receiver);
+      return {
+        kind: 'shape',
+        shape: { members: new Map(), span: this.placeOf(site), parentScope },
+      };
+    }
     if (name === 'concat' && receiver) return concatenation(this.of(receiver), this.all(args));
     // These two are ng-metadata's.
     if (name === 'bundle' && !receiver) return memberOf(this.of(args[0]), 'module');

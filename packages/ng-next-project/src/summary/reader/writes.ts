@@ -1,21 +1,18 @@
 import type * as t from '@babel/types';
-import { calleeName, isCall, keyOf, literalText, type Site } from 'ng-next-core/syntax';
-import { aliasInName, looksLikeAlias, looksLikeScope } from '../../support/names.js';
+import { calleeName, keyOf, literalText, type Site } from 'ng-next-core/syntax';
+import { aliasInName } from '../../support/names.js';
 import type { Draft } from '../summary.js';
 import { type Callable, either, type Shape, UNKNOWN, type Value } from '../value.js';
-import type { Vocabulary } from '../view-facts.js';
 import { isReopening } from './old-modules.js';
 import { addBase, setMember } from './shapes.js';
 import { isWorthReading } from './shape-reader.js';
-import { lastName, remember, type Sightings } from './sightings.js';
+import { lastName, type Sightings } from './sightings.js';
 import type { ValueReader } from './value-reader.js';
 
 /** These copy the members of their later arguments to the first. */
 export const COPYING = /^(extend|assign(In)?|merge|defaults(Deep)?|mixin|_extends|__assign)$/;
 const OF_INTEREST =
   /^(call|apply|invoke|copy|set|setPrototypeOf|_?define(Property|Properties)|\$controller)$/;
-const EVALUATING = /^\$(parse|(eval|apply)(Async)?)$/;
-const ASSIGNED = /(?<![\w$.])([\w$]+)(?:\.([\w$]+)[\w$.]*)?\s*=(?!=)/g;
 const INHERITING = /inherit|^_*extends?$|mixin|^_createClass/i;
 const PARENT_NAME = /^[A-Z]|[sS]uper|[bB]ase|[pP]arent|constructor|[mM]ixin|Ctrl|Controller/;
 /** These give no members to what they are passed. */
@@ -29,7 +26,6 @@ export class Writes {
   constructor(
     private readonly values: ValueReader,
     private readonly draft: Draft,
-    private readonly vocabulary: Vocabulary,
   ) {}
 
   apply({ writes, targets, calls, handed, assignments }: Sightings): void {
@@ -53,7 +49,6 @@ export class Writes {
     const key = keyOf(target.node);
     if (key === 'prototype')
       return addBase(this.values.shapes.prototypeOf(holder), this.values.of(value));
-    if (key !== undefined) this.noteName(object, holder, key);
     if (key !== undefined && holder.kind === 'global') this.share([...holder.path, key], value);
     if (key !== undefined && holder.kind === 'member' && /^(resolve|locals)$/.test(holder.key))
       this.draft.looseLocals.push(key);
@@ -77,24 +72,8 @@ export class Writes {
     this.draft.globals.set(name, other && other !== read ? either([other, read]) : read);
   }
 
-  private noteName(object: Site, holder: Value, key: string): void {
-    const { vocabulary } = this;
-    if (holder.kind === 'shape' && holder.shape.isThis) return;
-    const name = lastName(object.node) ?? (isCall(object) ? calleeName(object) : '') ?? '';
-    const isForeignPrototype =
-      name === 'prototype' && holder.kind === 'member' && holder.of.kind !== 'callable';
-    remember(vocabulary.written, key);
-    if (looksLikeAlias(name) || name === 'controller' || isForeignPrototype)
-      remember(vocabulary.onControllers, key);
-    if (/scope$/i.test(name)) remember(vocabulary.onScopes, key);
-    if (/rootScope|^\$root$|^\$parent$/i.test(name)) remember(vocabulary.onOuterScopes, key);
-  }
-
   private call(call: Site): void {
     const name = calleeName(call) ?? '';
-    if (EVALUATING.test(name)) this.evaluate(call.list('arguments')[0], name === '$parse');
-    else if (isBindingToScope(call.node as t.CallExpression))
-      this.evaluate(call.list('arguments')[1], true);
     if (!OF_INTEREST.test(name) && !COPYING.test(name) && !INHERITING.test(name)) return;
     // jQuery takes `true` before the target of a deep copy.
     const [first, ...rest] = call
@@ -115,15 +94,6 @@ export class Writes {
     else if (name === 'invoke' || name === 'copy') add(this.holders(rest[0]), [first]);
     else if (name === '$controller') this.shareScope(target, rest[0]);
     else if (rest.length > 1) this.define(first, literalText(rest[0].node));
-  }
-
-  /** `$scope.$eval('a = 1')` and `$parse('vm.a').assign(…)` write to a scope that is not followed. */
-  private evaluate(expression: Site | undefined, isTarget: boolean): void {
-    const text = literalText(expression?.node) ?? '';
-    for (const [, root, member] of (isTarget ? `${text}=` : text).matchAll(ASSIGNED)) {
-      remember(this.vocabulary.byExpression, root);
-      remember(this.vocabulary.onControllers, member);
-    }
   }
 
   /** Babel lists the methods of a class as `[{ key: 'name', value }]`. */
@@ -155,7 +125,6 @@ export class Writes {
 
   private define(object: Site, path: string | undefined): void {
     const key = path?.split(/[.[]/)[0];
-    if (key !== undefined) this.noteName(object, this.values.of(object), key);
     for (const shape of this.holders(object)) {
       if (key === undefined) shape.isDynamic = true;
       else setMember(shape, key, UNKNOWN);
@@ -184,11 +153,6 @@ export class Writes {
       if (isLent) (shape.lentTo ??= []).push(`${name ?? ''}:${position}`);
     }
   }
-}
-
-/** `store.$bindTo($scope, 'vm.user')` */
-function isBindingToScope({ arguments: [scope, path] }: t.CallExpression): boolean {
-  return path?.type === 'StringLiteral' && looksLikeScope(lastName(scope) ?? '');
 }
 
 function isFirst({ node, parent }: Site): boolean {

@@ -5,14 +5,13 @@ import { distinctFiles, ignoredBy, withoutCopies } from '../../host/find.js';
 import type { Host } from '../../host/host.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { UsageError } from '../../host/usage-error.js';
-import { readMarkup } from './templates.js';
+import { readMarkup } from '../markup/template.js';
 
 export interface TemplateOptions {
   paths: string[];
   ignore?: string[];
   /** The folders that URLs start from. */
   roots?: string[];
-  progress?: { show(done: number, total: number): void };
 }
 
 const SKIPPED_NAME = /node_modules|bower_components|dist|coverage|[\\/]\./;

@@ -1,21 +1,31 @@
+import path from 'node:path';
 import { addTo, type Located, Urls } from 'ng-next-core';
-import { similar } from '../../support/names.js';
-import type { Finding, Place } from '../../support/finding.js';
+import type { ScriptModel } from '../../model/scripts.js';
 import type { Value } from '../../summary/value.js';
-import type { ViewFacts } from '../../summary/view-facts.js';
-import { finding, hint } from '../findings.js';
-import { HOLE, joinedSnippet } from '../markup/snippets.js';
-import type { Readers } from '../views/view.js';
-import { isText, knownEnd, spellingsOf, withHoles } from './pieces.js';
+import { similar } from '../../support/names.js';
+import type { Span } from '../../support/span.js';
+import { HOLE, spanOfWhole } from '../markup/snippets.js';
+import { readMarkup, type Template } from '../markup/template.js';
 import type { HtmlFiles } from './html-files.js';
-import { readMarkup, type Template, type Templates } from './templates.js';
+import { isText, knownEnd, spellingsOf, throughHelper, withHoles } from './pieces.js';
+import type { Templates } from './templates.js';
 
-/** A template that could not be found, or not be read in full. */
-export interface Unlinked extends Place {
-  reason: string;
+/** Where a `template`, a `templateUrl` or an `ng-include` leads. */
+export interface Link {
+  readonly place: Span;
+  /** Absent for markup that is given as it is, or a URL that is computed. */
+  readonly url?: string;
+  readonly templates: readonly Template[];
+  /** The file that the URL names, or else where it is declared as a key in the cache. */
+  readonly target?: { file: string } | { keys: Span[] };
+  /** Why no template was found. It is a sentence. */
+  readonly gap?: string;
+  /** The URL is sure to lead nowhere. */
+  readonly missing?: { suggestion?: string };
 }
 
-const COMPUTED = 'The template is computed at run time.';
+type Import = Extract<Value, { kind: 'import' }>;
+
 /** A part of the URL is left to a server, the build or the code around the template. */
 const FILLED_IN = new RegExp(String.raw`[{<*]|@@|${HOLE}`);
 /** `$templateCache.get`, and what Browserify's brfs replaces with the file's text. */
@@ -23,59 +33,57 @@ const READING = /^(get|readFileSync)$/;
 /** Libraries put these in the cache. */
 const LIBRARY_URL = /^(uib\/|template\/)|(node_modules|bower_components)\//;
 
-/** Leads from a `template`, a `templateUrl` or an `ng-include` to the markup. */
+const gapAt = (place: Span, gap = 'The template is computed at run time.'): Link => ({
+  place,
+  templates: [],
+  gap,
+});
+
+/** Leads from values to markup. */
 export class Links {
-  readonly findings: Finding[] = [];
-  readonly unlinked: Unlinked[] = [];
+  /** What code puts in the cache. */
+  readonly cached: Link[] = [];
   private readonly urls: Urls;
-  private readonly cache = new Map<string, Template[]>();
-  private readonly followed = new Set<string>();
+  private readonly cache = new Map<string, { key: Span; templates: Template[] }[]>();
   private hasComputedCache = false;
 
   constructor(
-    private readonly facts: Pick<ViewFacts, 'cached' | 'required'>,
+    private readonly scripts: ScriptModel,
     private readonly templates: Templates,
     private readonly files: HtmlFiles,
-    private readonly readers: Readers,
-    private readonly isAllowed: (name: string) => boolean,
   ) {
     this.urls = new Urls(files, similar);
-    this.fillCache();
-  }
-
-  private fillCache(): void {
-    for (const { url, markup, isLibrary, place } of this.facts.cached) {
-      const name = this.readers.evaluator.text(url);
-      if (name === undefined) this.hasComputedCache ||= !isLibrary;
-      else if (!this.isBuiltFromFile(name, markup, place)) {
-        this.cache.set(name, this.cache.get(name) ?? []);
-        for (const template of isLibrary ? [] : this.ofTemplate(markup, place))
-          addTo(this.cache, name, template);
+    for (const { isLibrary, views } of scripts.running) {
+      for (const { url, markup, place } of views.cached) {
+        const name = scripts.evaluator.text(url);
+        if (name === undefined) this.hasComputedCache ||= !isLibrary;
+        else if (isLibrary || !this.isBuiltFromFile(name, markup, place)) {
+          const links = isLibrary ? [] : this.ofTemplate(markup, place);
+          const key = isText(url) ? url.place : place;
+          this.cached.push(...links);
+          addTo(this.cache, name, { key, templates: links.flatMap((link) => link.templates) });
+        }
       }
     }
   }
 
-  /** The file is what people edit, and so is checked in place of the copy. */
-  private isBuiltFromFile(url: string, markup: Value, place: Place): boolean {
-    const copy = this.readers.evaluator.text(markup);
-    const located = copy === undefined ? undefined : this.urls.locate(url, place.file);
-    return located?.kind === 'file' && isCopyOf(copy!, readMarkup(this.files.host, located.file));
-  }
-
-  ofTemplate(value: Value, place: Place): Template[] {
+  ofTemplate(value: Value, place: Span): Link[] {
     return this.results(value).flatMap((result) => {
       if (result.kind === 'import') return this.ofImport(result, place);
       if (result.kind === 'call' && READING.test(result.name ?? '') && result.args[0])
         return this.ofUrl(result.args[0], place, false);
-      const pieces = withHoles(this.readers.evaluator.pieces(result));
-      if (!pieces) return this.fail(place, COMPUTED);
+      const pieces = withHoles(this.scripts.evaluator.pieces(result));
+      if (!pieces) return gapAt(place);
       const isEmpty = pieces.every(({ text }) => text === '');
-      return isEmpty ? [] : this.templates.ofSnippet(joinedSnippet(pieces));
+      return isEmpty ? [] : { place, templates: [this.templates.ofStrings(pieces)] };
     });
   }
 
   /** With `isSure` false, the value may well be no URL, and so is never a fault. */
-  ofUrl(value: Value, place: Place, isSure = true): Template[] {
+  ofUrl(value: Value, place: Span, isSure = true): Link[] {
+    const { evaluator } = this.scripts;
+    const helped = throughHelper(value, evaluator);
+    if (helped) return [this.ofText(helped.text, helped.place, false)];
     const results = this.results(value);
     // In `attrs.url || "default.html"`, the default may never be used.
     const isFallback = results.some(({ kind }) => !/^(text|joined|import)$/.test(kind));
@@ -84,55 +92,90 @@ export class Links {
       // A helper such as `asset.url("a.html")` is taken to add no more than a prefix.
       const given = result.kind === 'call' ? result.args.at(-1) : undefined;
       if (given) return this.ofUrl(given, place, false);
-      const spellings = spellingsOf(result, this.readers.evaluator);
+      const spellings = spellingsOf(result, evaluator);
       const isOnly = spellings.length === 1 && isSure && !isFallback;
       return spellings.flatMap((pieces) => this.ofPieces(pieces, place, isOnly));
     });
   }
 
-  private ofPieces(pieces: Value[], place: Place, isSure: boolean): Template[] {
+  /** The file is what people edit, and so is checked in place of the copy. */
+  private isBuiltFromFile(url: string, markup: Value, place: Span): boolean {
+    const copy = this.scripts.evaluator.text(markup);
+    const located = copy === undefined ? undefined : this.locate(url, place.file);
+    return located?.kind === 'file' && isCopyOf(copy!, readMarkup(this.files.host, located.file));
+  }
+
+  private ofPieces(pieces: Value[], place: Span, isSure: boolean): Link[] {
     if (pieces.every(isText)) {
       const url = pieces.map(({ text }) => text).join('');
-      return this.ofText(url, pieces.at(-1)?.place ?? place, isSure);
+      return url === '' ? [] : [this.ofText(url, pieces.at(-1)!.place, isSure)];
     }
     const url = knownEnd(pieces);
-    return url === undefined ? this.fail(place, COMPUTED) : this.ofText(url, place, false);
+    return [url === undefined ? gapAt(place) : this.ofText(url, place, false)];
   }
 
-  /** The files that code requires for some purpose that has not been followed. */
-  unfollowed(): Template[] {
-    return this.facts.required.flatMap((value) =>
-      value.kind !== 'import' || this.followed.has(value.from + value.source)
-        ? []
-        : this.ofFile(this.urls.locate(value.source.split('!').at(-1)!, value.from)),
-    );
-  }
-
-  private ofText(url: string, place: Place, isSure = true): Template[] {
-    if (FILLED_IN.test(url)) return this.fail(place, COMPUTED);
-    const cached = this.cache.get(url) ?? this.templates.scripts.get(url);
-    if (cached || url === '') return cached ?? [];
-    const located = this.urls.locate(url, place.file);
-    if (located.kind === 'file') return this.ofFile(located);
-    if (located.kind === 'unsure') return this.fail(place, located.reason);
-    if (!isSure) return this.fail(place, COMPUTED);
+  private ofText(url: string, place: Span, isSure: boolean): Link {
+    if (FILLED_IN.test(url)) return gapAt(place);
+    const entries =
+      this.cache.get(url) ??
+      this.templates.scripts
+        .get(url)
+        ?.map(({ id, template }) => ({ key: spanOfWhole(id), templates: [template] }));
+    if (entries) {
+      const templates = entries.flatMap((entry) => entry.templates);
+      return { place, url, templates, target: { keys: entries.map(({ key }) => key) } };
+    }
+    const located = this.locate(url, place.file);
+    if (located.kind !== 'missing') return this.ofLocated(located, url, place, isSure);
+    if (!isSure) return gapAt(place);
     const mayBeCached =
       LIBRARY_URL.test(url) || this.hasComputedCache || this.files.mayHaveScript(url);
-    if (mayBeCached || this.isAllowed(url))
-      return this.fail(place, `"${url}" is no file, and may be put in the cache at run time.`);
-    const details = { url, hint: hint(located.suggestion) };
-    this.findings.push(finding('template-not-found', place, details));
-    return this.fail(place, `No file matches "${url}".`);
+    if (!mayBeCached && !this.scripts.isAllowed(url))
+      return this.ofLocated(located, url, place, true);
+    return {
+      ...gapAt(place, `"${url}" is no file, and may be put in the cache at run time.`),
+      url,
+    };
   }
 
-  private fail({ file, line, column }: Place, reason: string): [] {
-    this.unlinked.push({ file, line, column, reason });
-    return [];
+  ofImport({ source, from }: Import, place: Span): Link {
+    const request = source.split('!').findLast((part) => /\.html?(\?|$)/i.test(part));
+    if (!request)
+      return gapAt(place, `The template comes from "${source}", which is no HTML file.`);
+    return this.ofLocated(this.urls.locate(request, from), request, place, request[0] === '.');
+  }
+
+  private ofLocated(located: Located, url: string, place: Span, isSure: boolean): Link {
+    if (located.kind === 'unsure') return { ...gapAt(place, located.reason), url };
+    if (located.kind === 'missing')
+      return {
+        ...gapAt(place, `No file matches "${url}".`),
+        url,
+        missing: isSure ? located : undefined,
+      };
+    const { file } = located;
+    const templates = this.files.isIgnored(file) ? [] : [this.templates.ofFile(file)];
+    return { place, url, templates, target: { file } };
+  }
+
+  /** Among several files, a relative URL means the one beside the nearest page above the script. */
+  private locate(url: string, from: string): Located {
+    const located = this.urls.locate(url, from);
+    const folder = located.kind === 'unsure' && located.choices && this.pageFolderAbove(from);
+    const file = folder && path.join(folder, url.replace(/[?#].*/s, ''));
+    return file && located.choices?.includes(file) ? { kind: 'file', file } : located;
+  }
+
+  private pageFolderAbove(file: string): string | undefined {
+    return [...this.templates.all]
+      .flatMap(({ isPage, place }) => (isPage ? path.dirname(place.file) : []))
+      .filter((folder) => file.startsWith(folder + path.sep))
+      .sort((first, second) => second.length - first.length)[0];
   }
 
   /** A function stands for what it returns. */
   private results(value: Value): Value[] {
-    const { evaluator, members } = this.readers;
+    const { evaluator, members } = this.scripts;
     return members
       .injectables(value)
       .flatMap((one) =>
@@ -140,28 +183,6 @@ export class Links {
           ? evaluator.all({ kind: 'either', items: one.callable.returns })
           : one,
       );
-  }
-
-  private ofImport({ source, from }: Extract<Value, { kind: 'import' }>, place: Place): Template[] {
-    this.followed.add(from + source);
-    const request = source.split('!').findLast((part) => /\.html?(\?|$)/i.test(part));
-    if (!request)
-      return this.fail(place, `The template comes from "${source}", which is no HTML file.`);
-    const located = this.urls.locate(request, from);
-    if (located.kind === 'file') return this.ofFile(located);
-    if (located.kind === 'missing' && request.startsWith('.')) {
-      const details = { url: request, hint: hint(located.suggestion) };
-      this.findings.push(finding('template-not-found', place, details));
-    }
-    return this.fail(
-      place,
-      located.kind === 'unsure' ? located.reason : `No file matches "${request}".`,
-    );
-  }
-
-  private ofFile(located: Located): Template[] {
-    const isWanted = located.kind === 'file' && !this.files.isIgnored(located.file);
-    return isWanted ? [this.templates.ofFile(located.file)] : [];
   }
 }
 

@@ -39,3 +39,15 @@ export function knownEnd(pieces: Value[]): string | undefined {
     /\/[^\0]*\/[^\0]+?\.html?(?=\?|$)/.exec(pattern)?.[0]
   );
 }
+
+/** `badge.html` for `partial('badge')`, if all that shows of the helper is the ending that it adds. */
+export function throughHelper(call: Value, evaluator: Evaluator): Text | undefined {
+  if (call.kind !== 'call' || call.args.length !== 1 || !isText(call.args[0])) return undefined;
+  const helper = evaluator.resolve(call.callee);
+  if (helper.kind !== 'callable' || helper.callable.returns.length !== 1) return undefined;
+  const [ending, before] = evaluator.pieces(helper.callable.returns[0]).reverse();
+  const isEnding = before && !isText(before) && isText(ending) && /^[.-].*html?$/.test(ending.text);
+  return isEnding && evaluator.text(call) === undefined
+    ? { ...call.args[0], text: call.args[0].text + ending.text }
+    : undefined;
+}

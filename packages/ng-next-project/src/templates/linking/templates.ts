@@ -1,99 +1,94 @@
+import { addTo } from 'ng-next-core';
 import type { Host } from '../../host/host.js';
-import type { Place } from '../../support/finding.js';
-import { BeyondLimit } from '../markup/html-parser.js';
-import { MOST_CHARACTERS, type MarkupNode, parseMarkup } from '../markup/parse.js';
-import { plainSnippet } from '../markup/snippets.js';
-import type { Snippet } from '../model.js';
+import type { Text } from '../../summary/value.js';
+import { joinedSnippet, type Snippet } from '../markup/snippets.js';
+import { parseFile, parseTemplate, readMarkup, type Template } from '../markup/template.js';
+import { type HtmlFiles, isHtml } from './html-files.js';
 
-export interface Template {
-  readonly place: Place;
-  readonly source: Snippet;
-  readonly nodes: readonly MarkupNode[];
-  /** Why it cannot be checked. It completes "The template …". */
-  readonly refusal?: string;
-  readonly isScript?: boolean;
-  readonly isBeyondLimits?: boolean;
-}
-
+const ANGULARJS_MARKUP = /[\s<](data-)?(ng|ui)[-:][a-z-]+(\s*=\s*["']|[\s>])|text\/ng-template/i;
+const ANGULAR_MARKUP =
+  /\s(\*ng[A-Z]|\[\(?ng[A-Z]|\(click\)=)|<ng-(container|content|template)[\s>]/;
+const PAGE_PARTS = /ng-(app|controller|template)/i;
 /** Django, Jinja, Twig, Handlebars and Go use the same braces. `{%name%}` is a mere placeholder. */
 const SERVER_TAG = /\{%-?(\s+\w|\w+\s+[^%\s])|\{\{[#/>]|\{\{-? *(end|\.[A-Z]\w*) *-?\}\}/;
-
 /** Another library's template, which AngularJS passes over. */
 const FOREIGN_SCRIPT = /<script\s[^<>]*type=["']?text\/(x-|html|template)[^]*?(<\/script|$)/gi;
 
-/** Parses each template once. */
+function hasServerTags(markup: string): boolean {
+  return SERVER_TAG.test(markup) && SERVER_TAG.test(markup.replace(FOREIGN_SCRIPT, ''));
+}
+
+function sniff(file: string, host: Host): Record<'isOurs' | 'isOfPage' | 'isServers', boolean> {
+  const markup = readMarkup(host, file);
+  const isAngular = ANGULAR_MARKUP.test(markup);
+  return {
+    isOurs: !isAngular && ANGULARJS_MARKUP.test(markup),
+    isOfPage: !isAngular && PAGE_PARTS.test(markup),
+    isServers: hasServerTags(markup),
+  };
+}
+
+const newInlineCache = (): Map<string, Template> => new Map();
+
+/** The templates of a project that have been met so far. */
 export class Templates {
   /** By the `id` of `<script type="text/ng-template">`. */
-  readonly scripts = new Map<string, Template[]>();
-  private readonly byPlace = new Map<string, Template>();
+  readonly scripts = new Map<string, { id: Snippet; template: Template }[]>();
+  /** The files outside the checked paths, which are read only for what they declare. */
+  readonly outside = new Set<string>();
+  /** A loop over them goes on to those that are added meanwhile. */
+  readonly all = new Set<Template>();
+  private readonly refused = new Map<Template, Template>();
+  private readonly host: Host;
 
+  /** Starts with the HTML files that look like AngularJS's. */
   constructor(
-    private readonly host: Host,
+    files: HtmlFiles,
     private readonly usesBraces: boolean,
-  ) {}
-
-  /** It goes on to those that are added meanwhile. */
-  all(): Iterable<Template> {
-    return this.byPlace.values();
+  ) {
+    this.host = files.host;
+    for (const file of files.all) {
+      if (!isHtml(file)) continue;
+      const { isOurs, isOfPage } = this.host.derive(file, sniff);
+      const isGiven = files.isGiven(file);
+      if (!(isGiven ? isOurs : isOfPage) || files.isIgnored(file)) continue;
+      this.ofFile(file);
+      if (!isGiven) this.outside.add(file);
+    }
   }
 
-  ofFile(file: string, markup?: string): Template {
-    const place = { file, line: 1, column: 1 };
-    return (
-      this.byPlace.get(file) ??
-      this.add(file, { place, source: plainSnippet(markup ?? readMarkup(this.host, file), place) })
-    );
+  ofFile(file: string): Template {
+    return this.add(this.host.derive(file, parseFile), this.host.derive(file, sniff).isServers);
   }
 
-  ofSnippet(source: Snippet, isScript = false): Template {
-    const place = source.placeAt(0);
-    const key = `${place.file}:${place.line}:${place.column}:${source.text}`;
-    return this.byPlace.get(key) ?? this.add(key, { place, source, isScript });
+  ofStrings(pieces: readonly Text[]): Template {
+    const known = this.host.derive(pieces[0].place.file, newInlineCache);
+    const key = JSON.stringify(pieces.map(({ place, text, raw }) => [place, raw ?? text]));
+    const files = new Set(pieces.map(({ place }) => place.file));
+    if (!known.has(key)) known.set(key, { ...parseTemplate(joinedSnippet(pieces)), files });
+    const template = known.get(key)!;
+    return this.add(template, hasServerTags(template.source.text));
   }
 
-  private add(key: string, origin: Omit<Template, 'nodes'>): Template {
-    const { source } = origin;
-    const template = { ...origin, ...this.parse(source) };
-    this.byPlace.set(key, template);
-    if (/text\/ng-template/i.test(source.text)) this.addScripts(template.nodes);
+  private add(parsed: Template, isServers: boolean): Template {
+    const template = isServers && this.usesBraces ? this.refuse(parsed) : parsed;
+    if (this.all.has(template)) return template;
+    this.all.add(template);
+    for (const { id, template: inner } of template.scripts)
+      addTo(this.scripts, id.text, { id, template: this.add(inner, false) });
     return template;
   }
 
-  private parse(source: Snippet): Pick<Template, 'nodes' | 'refusal' | 'isBeyondLimits'> {
-    if (source.text.includes('\0')) return { nodes: [], refusal: 'cannot be read as text' };
-    if (this.usesBraces && SERVER_TAG.test(source.text.replace(FOREIGN_SCRIPT, '')))
-      return { nodes: [], refusal: 'has the tags of another template language' };
-    try {
-      return { nodes: parseMarkup(source) };
-    } catch (error) {
-      if (!(error instanceof BeyondLimit)) throw error;
-      return { nodes: [], refusal: error.message, isBeyondLimits: true };
-    }
-  }
-
-  private addScripts(nodes: readonly MarkupNode[]): void {
-    for (const node of nodes) {
-      if (!('name' in node)) continue;
-      const valueOf = (wanted: string): string | undefined =>
-        node.attributes.find(({ name }) => name.lower === wanted)?.value.text;
-      const id = valueOf('id');
-      if (node.name.lower !== 'script' || valueOf('type')?.toLowerCase() !== 'text/ng-template')
-        this.addScripts(node.children);
-      else if (id !== undefined) {
-        const known = this.scripts.get(id) ?? [];
-        const content = node.children.map((child) => this.ofSnippet(child as Snippet, true));
-        this.scripts.set(id, [...known, ...content]);
-      }
-    }
-  }
-}
-
-/** No more of a file than shows that it is too long. One that cannot be read comes out as a NUL. */
-export function readMarkup(host: Host, file: string): string {
-  try {
-    const isHuge = host.sizeOf(file) > MOST_CHARACTERS * 4;
-    return isHuge ? ' '.repeat(MOST_CHARACTERS + 1) : host.readText(file);
-  } catch {
-    return '\0';
+  private refuse(template: Template): Template {
+    const refusal = 'has the tags of another template language';
+    if (!this.refused.has(template))
+      this.refused.set(template, {
+        ...template,
+        nodes: [],
+        scripts: [],
+        names: new Set(),
+        refusal,
+      });
+    return this.refused.get(template)!;
   }
 }

@@ -12,9 +12,12 @@ const PLAIN_ELEMENTS = words(
 
 /** A template with `templateNamespace: "svg"` has these outside any `<svg>`. */
 const SVG_ELEMENTS = words(
-  'animate circle clippath defs ellipse filter g line lineargradient marker mask path pattern ' +
-    'polygon polyline radialgradient rect stop symbol text textpath tspan use',
+  'animate animatemotion animatetransform circle clippath defs desc ellipse filter foreignobject g ' +
+    'line lineargradient marker mask metadata mpath path pattern polygon polyline radialgradient ' +
+    'rect set stop switch symbol text textpath tspan use view',
 );
+const SVG_FILTER =
+  /^fe(blend|colormatrix|componenttransfer|composite|convolvematrix|(diffuse|specular)lighting|displacementmap|(distant|point|spot)light|dropshadow|flood|func[rgba]|gaussianblur|image|merge(node)?|morphology|offset|tile|turbulence)$/;
 
 /** Those of any element, and those of links and controls, which a component may well imitate. */
 const ATTRIBUTES = words(
@@ -24,11 +27,28 @@ const ATTRIBUTES = words(
     'tabindex title translate xmlns',
 );
 
+/** Those that only some elements of HTML have. */
+const OWN_ATTRIBUTES = words(
+  'abbr accept accept-charset action allow allowfullscreen alt async autoplay bgcolor border ' +
+    'capture cellpadding cellspacing charset checked cite color cols colspan content controls ' +
+    'coords crossorigin data datetime default defer download enctype for form formaction ' +
+    'formnovalidate frameborder headers height high href hreflang http-equiv label list loading ' +
+    'loop low max maxlength media method min minlength multiple muted novalidate nowrap open ' +
+    'optimum pattern placeholder poster preload rel reversed rows rowspan sandbox scope scrolling ' +
+    'selected shape size sizes span src srcdoc srcset start step target type usemap valign value ' +
+    'width wrap',
+);
+
+export function isHtmlAttribute(name: string): boolean {
+  return OWN_ATTRIBUTES.has(name) || isGlobalAttribute(name);
+}
+
 export function isHtmlElement(name: string): boolean {
   return (
     html.getTagID(name) !== html.TAG_ID.UNKNOWN ||
     PLAIN_ELEMENTS.has(name) ||
-    SVG_ELEMENTS.has(name)
+    SVG_ELEMENTS.has(name) ||
+    SVG_FILTER.test(name)
   );
 }
 

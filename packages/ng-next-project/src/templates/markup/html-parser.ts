@@ -70,8 +70,13 @@ class LimitedParser extends Parser<DefaultTreeAdapterMap> {
   }
 }
 
-/** Only the start of a node is needed, and keeping its end up to date is costly. */
-const treeAdapter = { ...defaultTreeAdapter, updateNodeSourceCodeLocation(): void {} };
+/** Keeping the end of each node up to date is costly, and only its end tag is needed. */
+const treeAdapter = {
+  ...defaultTreeAdapter,
+  updateNodeSourceCodeLocation(node: Tree.Node, { endTag }: Partial<Token.ElementLocation>): void {
+    if (endTag) (node as Tree.Element).sourceCodeLocation!.endTag = endTag;
+  },
+};
 
 export function tooDeep(): BeyondLimit {
   return new BeyondLimit(`nests elements more than ${MOST_NESTING} deep`);

@@ -1,8 +1,7 @@
 import { type DefaultTreeAdapterTypes as Tree, html } from 'parse5';
-import type { Snippet } from '../model.js';
 import { normalize } from '../../support/names.js';
 import { BeyondLimit, MOST_NESTING, parseDocument, parseFragment, tooDeep } from './html-parser.js';
-import { MarkupSnippet } from './snippets.js';
+import { MarkupSnippet, type Snippet } from './snippets.js';
 
 export const MOST_CHARACTERS = 2_000_000;
 
@@ -13,6 +12,7 @@ export interface Name {
   readonly lower: string;
   readonly written: string;
   readonly normalized: string;
+  /** In the text of the template. */
   readonly offset: number;
 }
 
@@ -25,11 +25,24 @@ export interface Element {
   readonly name: Name;
   /** SVG or MathML. */
   readonly isForeign: boolean;
+  /** Its tag ends in `/>`, which closes no element of HTML. */
+  readonly isSelfClosed: boolean;
+  /** Where the name stands in its end tag, if it has one. */
+  readonly closingOffset?: number;
   readonly attributes: readonly Attribute[];
   readonly children: readonly MarkupNode[];
 }
 
 export type MarkupNode = Element | Snippet;
+
+export function attributeOf(element: Element | undefined, name: string): Attribute | undefined {
+  return element?.attributes.find((attribute) => attribute.name.normalized === name);
+}
+
+/** As an element or as an attribute. */
+export function hasDirective(element: Element | undefined, name: string): boolean {
+  return element?.name.normalized === name || attributeOf(element, name) !== undefined;
+}
 
 export function isPage(markup: string): boolean {
   return /<(!doctype|html|body)[\s>]/i.test(markup);
@@ -73,7 +86,7 @@ function nameAt(name: string, offset: number, { text }: Snippet): Name {
 }
 
 function toElement(node: Tree.Element, children: MarkupNode[], source: Snippet): Element {
-  const { startOffset, attrs: locations } = node.sourceCodeLocation!;
+  const { startOffset, startTag, endTag, attrs: locations } = node.sourceCodeLocation!;
   const attributes: Attribute[] = [];
   for (const { name: local, prefix, value } of node.attrs) {
     const full = prefix ? `${prefix}:${local}` : local;
@@ -86,6 +99,12 @@ function toElement(node: Tree.Element, children: MarkupNode[], source: Snippet):
       value: new MarkupSnippet(value, source, start),
     });
   }
-  const name = nameAt(node.tagName, startOffset + 1, source);
-  return { name, isForeign: node.namespaceURI !== html.NS.HTML, attributes, children };
+  return {
+    name: nameAt(node.tagName, startOffset + 1, source),
+    isForeign: node.namespaceURI !== html.NS.HTML,
+    isSelfClosed: source.text.startsWith('/>', (startTag?.endOffset ?? 0) - 2),
+    closingOffset: endTag && endTag.startOffset + 2,
+    attributes,
+    children,
+  };
 }

@@ -1,8 +1,14 @@
-import type { Place } from '../../support/finding.js';
 import type { Text } from '../../summary/value.js';
-import type { Snippet } from '../model.js';
+import type { Span } from '../../support/span.js';
 
-// Places are worked out only when something is reported, so sound templates pay nothing for them.
+// Spans are worked out only when they are asked for, so sound templates pay little for them.
+
+/** Decoded text that knows where each of its characters was written. */
+export interface Snippet {
+  readonly text: string;
+  /** The source of the text from `start` up to `end`. */
+  spanAt(start: number, end?: number): Span;
+}
 
 /** Stands for a part of a template that is only known at run time. */
 export const HOLE = '\uFFFC';
@@ -26,102 +32,126 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
   return pattern.exec(text)?.[0];
 }
 
-/** Text that stands in a file just as it is, from `start` on. */
-export function plainSnippet(text: string, start: Place): Snippet {
+export function spanOfWhole(snippet: Snippet): Span {
+  return snippet.spanAt(0, snippet.text.length);
+}
+
+/** Text that stands in a file just as it is, from `origin` on. */
+export function plainSnippet(text: string, origin: Span): Snippet {
   let lineStarts: number[] | undefined;
   return {
     text,
-    placeAt(offset) {
-      lineStarts ??= [
-        0,
-        ...[...text.matchAll(/\r\n?|\n/g)].map((end) => end.index + end[0].length),
-      ];
-      const row = lastAtMost(lineStarts, offset);
-      const column = offset - lineStarts[row] + (row === 0 ? start.column : 1);
-      return { file: start.file, line: start.line + row, column };
+    spanAt(start, end = start) {
+      lineStarts ??= [0, ...[...text.matchAll(/\r\n?|\n/g)].map((at) => at.index + at[0].length)];
+      const row = lastAtMost(lineStarts, start);
+      return {
+        file: origin.file,
+        start: origin.start + start,
+        end: origin.start + end,
+        line: origin.line + row,
+        column: start - lineStarts[row] + (row === 0 ? origin.column : 1),
+      };
     },
   };
 }
 
-/** Text that was decoded from `outer`. */
+/** For each decoded character, where its source starts and ends. */
+class Alignment {
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+
+  add(start: number, end: number, units = 1): void {
+    for (let unit = 0; unit < units; unit++) {
+      this.starts.push(start);
+      this.ends.push(end);
+    }
+  }
+}
+
+/** Text that was decoded from what `outer` has from `offset` on. */
 abstract class DecodedSnippet implements Snippet {
-  private offsets?: number[];
+  private alignment?: Alignment;
 
   constructor(
     readonly text: string,
     protected readonly outer: Snippet,
+    protected readonly offset = 0,
   ) {}
 
-  placeAt(offset: number): Place {
-    this.offsets ??= this.align();
-    return this.outer.placeAt(this.offsets[Math.min(offset, this.offsets.length - 1)]);
+  spanAt(start: number, end = start): Span {
+    const { text, outer, offset } = this;
+    const isVerbatim =
+      !this.alignment && !/[&\\]/.test(text) && outer.text.startsWith(text, offset);
+    if (isVerbatim) return outer.spanAt(offset + start, offset + end);
+    const { starts, ends } = (this.alignment ??= this.align());
+    const last = ends.at(-1) ?? offset;
+    const from = starts[start] ?? last;
+    return outer.spanAt(from, end > start ? (ends[end - 1] ?? last) : from);
   }
 
-  /** For each character and for the end, the offset in `outer`. */
-  protected abstract align(): number[];
+  protected abstract align(): Alignment;
 }
 
 class StringSnippet extends DecodedSnippet {
-  protected align(): number[] {
+  protected align(): Alignment {
     const raw = this.outer.text;
-    const offsets: number[] = [];
+    const alignment = new Alignment();
     for (let at = 0; at < raw.length;) {
       const escape = matchAt(JS_ESCAPE, raw, at) ?? raw[at];
       const isContinuation = /^\\[\r\n\u2028\u2029]/.test(escape);
-      if (!isContinuation) offsets.push(at);
-      if (escape.startsWith('\\u{') && parseInt(escape.slice(3), 16) > 0xffff) offsets.push(at);
+      const isPair = escape.startsWith('\\u{') && parseInt(escape.slice(3), 16) > 0xffff;
+      if (!isContinuation) alignment.add(at, at + escape.length, isPair ? 2 : 1);
       at += escape.length;
     }
-    return [...offsets, raw.length];
+    return alignment;
   }
 }
 
 /** The string that string literals add up to. */
-export function joinedSnippet(pieces: Text[]): Snippet {
+export function joinedSnippet(pieces: readonly Text[]): Snippet {
   const snippets = pieces.map(
     ({ text, raw = text, place }) => new StringSnippet(text, plainSnippet(raw, place)),
   );
   let length = 0;
   const starts = pieces.map(({ text }) => (length += text.length) - text.length);
+  const within = (index: number, start: number, end: number): Span =>
+    snippets[index].spanAt(
+      Math.max(start - starts[index], 0),
+      Math.min(end - starts[index], pieces[index].text.length),
+    );
   return {
     text: pieces.map(({ text }) => text).join(''),
-    placeAt(offset) {
-      const index = lastAtMost(starts, offset);
-      return snippets[index].placeAt(offset - starts[index]);
+    spanAt(start, end = start) {
+      const first = within(lastAtMost(starts, start), start, end);
+      const last = end > start ? within(lastAtMost(starts, end - 1), start, end) : first;
+      // A later piece may be a constant from somewhere else.
+      return last.file === first.file && last.end > first.end ? { ...first, end: last.end } : first;
     },
   };
 }
 
-/** What the HTML parser made of `outer` from `start` on. */
+/** What the HTML parser made of an attribute's value or a run of text. */
 export class MarkupSnippet extends DecodedSnippet {
-  constructor(
-    text: string,
-    outer: Snippet,
-    private readonly start: number,
-  ) {
-    super(text, outer);
-  }
-
-  protected align(): number[] {
-    const { text, start } = this;
+  protected align(): Alignment {
+    const { text } = this;
     const raw = this.outer.text;
-    const offsets: number[] = [];
-    let at = start;
-    while (offsets.length < text.length && at < raw.length) {
-      const wanted = text[offsets.length];
+    const alignment = new Alignment();
+    for (let at = this.offset; alignment.starts.length < text.length && at < raw.length;) {
+      const done = alignment.starts.length;
       const entity = raw[at] === '&' ? matchAt(ENTITY, raw, at) : undefined;
-      if (entity && (!text.startsWith(entity, offsets.length) || isEscapedEntity(raw, at))) {
-        offsets.push(at);
-        if (text.codePointAt(offsets.length - 1)! > 0xffff) offsets.push(at);
-        at += decodedLength(entity, text, offsets.length);
+      if (entity && (!text.startsWith(entity, done) || isEscapedEntity(raw, at))) {
+        const units = text.codePointAt(done)! > 0xffff ? 2 : 1;
+        const end = at + decodedLength(entity, text, done + units);
+        alignment.add(at, end, units);
+        at = end;
       } else {
         // What differs was dropped: half of a line break, or a stray tag.
         const isLoneReturn = raw[at] === '\r' && raw[at + 1] !== '\n';
-        if (raw[at] === wanted || isLoneReturn) offsets.push(at);
+        if (raw[at] === text[done] || isLoneReturn) alignment.add(at, at + 1);
         at++;
       }
     }
-    return [...offsets, at];
+    return alignment;
   }
 }
 

@@ -1,48 +1,70 @@
-import type { BoundExpression, Variable } from '../model.js';
-import type { Compiled } from './compile.js';
-import { referencesIn } from './references.js';
-import { Scope } from './scope.js';
+import type { Identifier } from '../expressions/index.js';
+import type { Directive } from '../views/directives.js';
+import { hasTemplate, type ScopeOwner } from '../views/view.js';
+import type { Matched } from './matching.js';
+import type { BoundExpression, Local, Scope } from './scope.js';
 
-const ANY: Variable = { kind: 'any' };
 export const REPEAT_FLAGS = ['$first', '$middle', '$last', '$even', '$odd'];
 /** The loops of libraries copy the syntax of `ng-repeat` and `ng-options`. */
-const FOREIGN_LOOP = /(?:^|\s)(?:([\w$]+)|\(\s*([\w$]+)\s*,\s*([\w$]+)\s*\))\s+in\s+\S/;
+const FOREIGN_LOOP = /(?:^|\s)(?:([\w$]+)|\(\s*([\w$]+)\s*,\s*([\w$]+)\s*\))\s+in\s+\S/d;
 
 /** The scope of one item of an `ng-repeat` or `ng-options`. */
 export function loopScope(outer: Scope, collection: BoundExpression): Scope {
-  const scope = new Scope(outer);
-  const { key, value } = collection.loop!;
-  if (key) scope.variables.set(key.name, { kind: 'key', collection });
-  scope.variables.set(value.name, { kind: 'item', collection });
-  if (collection.attribute === 'ngOptions') return scope;
-  scope.variables.set('$index', { kind: 'number' });
-  for (const name of REPEAT_FLAGS) scope.variables.set(name, { kind: 'boolean' });
-  if ('alias' in collection.loop! && collection.loop.alias)
-    scope.variables.set(collection.loop.alias.name, { kind: 'collection', collection });
+  const { source, attribute } = collection;
+  const loop = collection.loop!;
+  const scope = attribute === 'ngOptions' ? outer.layer() : outer.child();
+  const declare = (on: Scope, type: Local['type'], { name, start, end }: Identifier): void =>
+    void on.locals.set(name, { type, collection, span: source.spanAt(start, end) });
+  if (loop.key) declare(scope, 'key', loop.key);
+  declare(scope, 'item', loop.value);
+  if (attribute === 'ngOptions') return scope;
+  scope.locals.set('$index', { type: 'number' });
+  for (const name of REPEAT_FLAGS) scope.locals.set(name, { type: 'boolean' });
+  if ('alias' in loop && loop.alias) declare(outer.real, 'collection', loop.alias);
   return scope;
 }
 
-/** Adds what `ng-init`, and directives that are not AngularJS's own, put on the element's scope. */
-export function directiveScope(outer: Scope, node: Compiled): Scope {
-  const { element, directives, hasStranger, readings } = node;
-  const inits = readings.filter(({ attribute }) => attribute === 'ngInit');
-  if (directives.length === 0 && !hasStranger && inits.length === 0) return outer;
-  const scope = new Scope(outer);
-  scope.isLoose = hasStranger || directives.some(({ isManual }) => isManual);
-  if (node.isUnknown) scope.unknownElement = element!.name.normalized;
-  for (const { view, isManual } of directives) {
-    const hasTemplate = view.template !== undefined || view.templateUrl !== undefined;
-    if (isManual || (view.reach !== 'isolate' && hasTemplate)) scope.rivals.push(view);
-    if (view.reach === 'isolate') continue;
-    if (hasTemplate) scope.given.push(view.scope);
-    else scope.with(view);
+/** Adds what directives that are not known, or that make scopes by hand, may give an element. */
+export function manualScope(outer: Scope, { element, directives, unknown }: Matched): Scope {
+  const manual = directives.filter(({ isManual }) => isManual);
+  if (directives.length === 0 && unknown.length === 0) return outer;
+  const scope = outer.layer();
+  if (manual.length + unknown.length > 0)
+    scope.opened({ is: 'element', element, directives: manual, unknown });
+  for (const { view } of manual) scope.possibleOwners.push(view);
+  for (const { name, value } of element.attributes) {
+    if (/^ng(Repeat|RepeatStart|Options)$/.test(name.normalized)) continue;
+    for (const range of FOREIGN_LOOP.exec(value.text)?.indices?.slice(1) ?? [])
+      if (range)
+        scope.locals.set(value.text.slice(...range), { type: 'any', span: value.spanAt(...range) });
   }
-  for (const { name, value } of directives.length > 0 || hasStranger ? element!.attributes : []) {
-    const isBuiltIn = /^ng(Repeat|RepeatStart|Options)$/.test(name.normalized);
-    const locals = isBuiltIn ? [] : (FOREIGN_LOOP.exec(value.text)?.slice(1) ?? []);
-    for (const local of locals) if (local) scope.variables.set(local, ANY);
-  }
-  for (const { root, access, depth } of inits.flatMap(referencesIn))
-    if (access === 'write' && depth === 0) scope.variables.set(root.name, ANY);
   return scope;
+}
+
+/** All the directives of an element share one scope, which is new if one of them asks for that. */
+export function sharedScope(
+  outer: Scope,
+  directives: readonly Directive[],
+  controller: ScopeOwner | undefined,
+): Scope {
+  const isNew = controller !== undefined || directives.some(({ scope }) => scope === 'child');
+  const scope = isNew ? outer.child() : outer;
+  if (controller) scope.with(controller);
+  for (const { view, scope: kind, options, isLibrary } of directives) {
+    if (kind === 'isolate' || options.isOpen) continue;
+    // What a library puts on a scope under a computed name, an attribute has named.
+    const owner = isLibrary ? { ...view, scope: { ...view.scope, doubt: undefined } } : view;
+    // Its own template is all that its alias is meant for, so that may be a common one.
+    if (hasTemplate(view) || isLibrary) scope.real.possibleOwners.push(owner);
+    scope.real.with(hasTemplate(view) || isLibrary ? { ...owner, aliases: new Map() } : owner);
+  }
+  return scope;
+}
+
+/** Whether the content of the element gets a child of the scope around it. */
+export function transcludes(directives: readonly Directive[]): boolean {
+  return (
+    directives.some(({ options, view }) => options.get('transclude') && hasTemplate(view)) &&
+    !directives.some(({ isManual }) => isManual)
+  );
 }

@@ -1,36 +1,35 @@
-import { spanOfPlace } from '../../support/span.js';
-import type { Place } from '../../support/finding.js';
-import { UNKNOWN, type Value } from '../../summary/value.js';
+import { either, UNKNOWN, type Value } from '../../summary/value.js';
+import type { Span } from '../../support/span.js';
 import type { Expression } from '../expressions/index.js';
-import type { Snippet } from '../model.js';
-import { attributeOf, type Compiled, hasDirective } from './compile.js';
+import { attributeOf, hasDirective } from '../markup/parse.js';
+import { type Snippet, spanOfWhole } from '../markup/snippets.js';
+import type { BoundElement } from './bound.js';
 import type { Scope } from './scope.js';
 
 /** These show another template with a child of the element's scope. */
-const INCLUDING = /^(ngInclude|uib(Popover|Tooltip)Template)$/;
+export const INCLUDING = /^(ngInclude|ngMessagesInclude|uib(Popover|Tooltip)Template)$/;
 
 export interface Include {
   readonly url: Value;
-  readonly place: Place;
+  readonly place: Span;
   /** The template spells it out, so it is a fault if it leads nowhere. */
   readonly isSure: boolean;
 }
 
 /** What `ng-include`, `ng-messages-include` or a popover of UI Bootstrap adds to an element. */
-export function includeOf({ element, readings }: Compiled, scope: Scope): Include | undefined {
-  if (!element) return undefined;
+export function includeOf({ element, expressions, scope }: BoundElement): Include | undefined {
   if (hasDirective(element, 'ngMessagesInclude')) {
     const source = (attributeOf(element, 'ngMessagesInclude') ?? attributeOf(element, 'src'))
       ?.value;
     if (!source) return undefined;
-    const place = source.placeAt(0);
+    const place = spanOfWhole(source);
     return {
-      url: { kind: 'text', text: source.text, place: spanOfPlace(place) },
+      url: { kind: 'text', text: source.text, place },
       place,
-      isSure: readings.length === 0,
+      isSure: expressions.length === 0,
     };
   }
-  const reading = readings.find(
+  const reading = expressions.find(
     ({ attribute = '', program }) =>
       program.statements.length > 0 &&
       (INCLUDING.test(attribute) || (attribute === 'src' && hasDirective(element, 'ngInclude'))),
@@ -39,7 +38,7 @@ export function includeOf({ element, readings }: Compiled, scope: Scope): Includ
   const { source, program, use } = reading;
   const [node] = program.statements;
   const url = use === 'interpolation' ? UNKNOWN : valueOf(node, source, scope);
-  return { url, place: source.placeAt(node.start), isSure: isLiteral(node) };
+  return { url, place: source.spanAt(node.start, node.end), isSure: isLiteral(node) };
 }
 
 /** Whether the template itself spells the URL out. */
@@ -54,7 +53,7 @@ function valueOf(node: Expression, source: Snippet, scope: Scope): Value {
   switch (node.type) {
     case 'Literal':
       return typeof node.value === 'string'
-        ? { kind: 'text', text: node.value, place: spanOfPlace(source.placeAt(node.start + 1)) }
+        ? { kind: 'text', text: node.value, place: source.spanAt(node.start + 1, node.end - 1) }
         : { kind: 'flag', isTrue: false };
     case 'Conditional':
       return { kind: 'either', items: [node.whenTrue, node.whenFalse].map(inner) };
@@ -63,14 +62,21 @@ function valueOf(node: Expression, source: Snippet, scope: Scope): Value {
         kind: node.operator === '+' ? 'joined' : 'either',
         items: [node.left, node.right].map(inner),
       };
-    case 'Identifier': {
-      const holder = scope.find(node.name)?.given.find(({ names }) => names.has(node.name));
-      return holder?.names.get(node.name) ?? UNKNOWN;
-    }
+    case 'Identifier':
+      return either(
+        scope
+          .lookUp(node.name)
+          .definitions.map(
+            (one) => (one.is === 'member' && one.members.names.get(node.name)) || UNKNOWN,
+          ),
+      );
     case 'Member': {
       const { object, property } = node;
-      const controller = object.type === 'Identifier' && scope.controllerNamed(object.name);
-      if (controller) return controller.members.names.get(property.name) ?? UNKNOWN;
+      const controllers = object.type === 'Identifier' ? scope.controllersNamed(object.name) : [];
+      if (controllers.length > 0)
+        return either(
+          controllers.map(({ members }) => members.names.get(property.name) ?? UNKNOWN),
+        );
       return { kind: 'member', of: inner(object), key: property.name };
     }
     default:

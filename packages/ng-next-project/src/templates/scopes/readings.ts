@@ -1,4 +1,4 @@
-import type { Finding } from '../../support/finding.js';
+import type { Span } from '../../support/span.js';
 import {
   type InterpolationSymbols,
   type Options,
@@ -6,16 +6,26 @@ import {
   parseExpression,
   parseOptions,
   parseRepeat,
+  type Program,
   type Repeat,
   splitInterpolation,
 } from '../expressions/index.js';
-import { finding } from '../findings.js';
-import { HOLE } from '../markup/snippets.js';
-import type { BindingTarget, BoundExpression, Snippet } from '../model.js';
+import { HOLE, type Snippet } from '../markup/snippets.js';
+import type { Binding } from '../views/bindings.js';
 import type { AttributeKind } from '../views/built-in.js';
 
 /** An expression of a template, before it has a scope. */
-export interface Reading extends Omit<BoundExpression, 'scope'> {
+export interface Reading {
+  /** Its offsets are into `source`, which is one attribute's value or one run of text. */
+  readonly program: Program;
+  readonly source: Snippet;
+  /** The normalised name of the attribute, such as `ngClick`. */
+  readonly attribute?: string;
+  /** A `handler` is called with locals of its caller's choice, and a `model` may be assigned. */
+  readonly use: 'value' | 'interpolation' | 'handler' | 'model';
+  readonly binding?: Binding;
+  /** For the collection of a loop, the whole loop. */
+  readonly loop?: Repeat | Options;
   /** It is only assigned, as the name of a form is. */
   readonly isTarget?: boolean;
   /** Nothing says that the attribute holds an expression, but it parses as one. */
@@ -24,9 +34,18 @@ export interface Reading extends Omit<BoundExpression, 'scope'> {
   readonly perItemOf?: Reading;
 }
 
-/** Text that a server, the build or ui-grid fills in, and ngMessageFormat's additions. */
+/** An expression that AngularJS cannot parse, or that is too large to be read here. */
+export interface SyntaxFault {
+  readonly kind: 'syntax' | 'limit' | 'misplaced-braces';
+  readonly span: Span;
+  readonly problem: string;
+  readonly fix: string;
+}
+
+const BRACES = { start: '{{', end: '}}' };
+/** Text that a server, the build or ui-grid fills in. */
 const FOREIGN_SYNTAX = new RegExp(
-  String.raw`<[%?]|[$#]\{|\{%|@@|${HOLE}|\b[A-Z_]*(COL_FIELD|CUSTOM_FILTERS)\b|,\s*(plural|select)\s*,`,
+  String.raw`<[%?]|[$#]\{|\{%|@@|${HOLE}|\b[A-Z_]*(COL_FIELD|CUSTOM_FILTERS)\b`,
 );
 const UNCLOSED = /\{\{([^{}]*)\}(?!\})/;
 /** As ui-router reads `state(parameters)` and `{ parameters }`. */
@@ -41,19 +60,35 @@ function isGiven<T>(value: T | undefined): value is T {
 
 /** Parses the expressions in attributes and text, and keeps their faults. */
 export class ExpressionReader {
-  readonly faults: Finding[] = [];
-  /** The faults that are an interpolation where an expression belongs. */
-  readonly misplacedBraces: Finding[] = [];
+  readonly faults: SyntaxFault[] = [];
+  private readonly pairs: InterpolationSymbols[];
 
-  constructor(private readonly symbols: InterpolationSymbols) {}
+  /**
+   * In a directive's template, `$compile` turns braces into the app's own `symbols`. In a file they
+   * may be a server's instead, which is why apps change them.
+   */
+  constructor(
+    private readonly symbols: InterpolationSymbols,
+    private readonly braces?: 'converted' | 'unsure',
+  ) {
+    this.pairs = braces && symbols.start !== BRACES.start ? [symbols, BRACES] : [symbols];
+  }
+
+  isInterpolated(text: string): boolean {
+    return this.pairs.some(({ start }) => text.includes(start));
+  }
 
   interpolations(source: Snippet, attribute?: string): Reading[] {
-    if (!source.text.includes(this.symbols.start)) return [];
-    const parts = splitInterpolation(source.text, 0, this.symbols);
-    this.findUnclosed(source, parts.at(-1)?.end ?? 0);
-    return parts.flatMap(({ text, start }) => {
-      const program = this.accept(parseExpression(text, start), source, text);
-      return program ? { program, source, attribute, use: 'interpolation' as const } : [];
+    if (!this.isInterpolated(source.text)) return [];
+    return this.pairs.flatMap((pair) => {
+      const parts = splitInterpolation(source.text, 0, pair);
+      const isGuess = pair !== this.symbols && this.braces === 'unsure';
+      this.findUnclosed(source, parts.at(-1)?.end ?? 0);
+      return parts.flatMap(({ text, start }): Reading | [] => {
+        const parsed = parseExpression(text, start);
+        const program = isGuess && !parsed.ok ? undefined : this.accept(parsed, source, text);
+        return program ? { program, source, attribute, use: 'interpolation', isGuess } : [];
+      });
     });
   }
 
@@ -61,9 +96,9 @@ export class ExpressionReader {
     const { text } = source;
     if (kind === 'text' || (attribute === 'ngPattern' && text.trimStart().startsWith('/')))
       return this.interpolations(source, attribute);
+    const isLate = /late|target|link/.test(kind) || attribute === 'ngOptions';
+    if (isLate && this.isInterpolated(text)) return this.interpolations(source, attribute);
     if (kind === 'loop') return this.loop(source, attribute);
-    if (/late|target|link/.test(kind) && text.includes(this.symbols.start))
-      return this.interpolations(source, attribute);
     if (kind === 'link') return this.link(source, attribute);
     const parsed = parseExpression(text);
     // A form may be named `my-form`, as long as nothing looks for it on the scope.
@@ -75,7 +110,8 @@ export class ExpressionReader {
     return program ? [{ program, source, attribute, use: kind === 'late' ? 'value' : kind }] : [];
   }
 
-  binding(source: Snippet, attribute: string, binding: BindingTarget): Reading[] {
+  binding(source: Snippet, attribute: string, binding: Binding): Reading[] {
+    if (!binding.mode) return this.guess(source, attribute);
     if (binding.mode === '@') return this.interpolations(source, attribute);
     const program = this.accept(parseExpression(source.text), source, source.text);
     return program
@@ -85,7 +121,7 @@ export class ExpressionReader {
 
   /** For an attribute that some directive may evaluate. */
   guess(source: Snippet, attribute: string): Reading[] {
-    if (source.text.includes(this.symbols.start)) return this.interpolations(source, attribute);
+    if (this.isInterpolated(source.text)) return this.interpolations(source, attribute);
     // Only a member of an alias, or a name that may be assigned, is of any consequence.
     if (!WORTH_GUESSING.test(source.text)) return [];
     const [, item = '', rest = source.text] = FOREIGN_LOOP.exec(source.text) ?? [];
@@ -98,9 +134,9 @@ export class ExpressionReader {
   private findUnclosed(source: Snippet, from: number): void {
     const match = this.symbols.start === '{{' ? UNCLOSED.exec(source.text.slice(from)) : null;
     if (!match?.[1].trim() || !parseExpression(match[1]).ok) return;
-    const place = source.placeAt(from + match.index + match[0].length - 1);
+    const end = from + match.index + match[0].length;
     const details = { problem: 'It ends with one brace.', fix: 'Close it with `}}`.' };
-    this.faults.push(finding('expression-syntax', place, details));
+    this.faults.push({ kind: 'syntax', span: source.spanAt(end - 1, end), ...details });
   }
 
   private link(source: Snippet, attribute: string): Reading[] {
@@ -129,15 +165,11 @@ export class ExpressionReader {
 
   private accept<T>(parsed: Parsed<T>, source: Snippet, text: string): T | undefined {
     if (parsed.ok) return parsed.value;
-    const { kind, start, problem, fix } = parsed.error;
-    const place = source.placeAt(start);
-    if (kind === 'limit') {
-      const excess = 'is too long or too deeply nested for one expression';
-      this.faults.push(finding('template-beyond-limits', place, { excess }));
-    } else if (!FOREIGN_SYNTAX.test(text)) {
-      const faults = text.includes(this.symbols.start) ? this.misplacedBraces : this.faults;
-      faults.push(finding('expression-syntax', place, { problem, fix }));
-    }
+    const { start, end, problem, fix } = parsed.error;
+    const isLimit = parsed.error.kind === 'limit';
+    const kind = isLimit ? 'limit' : this.isInterpolated(text) ? 'misplaced-braces' : 'syntax';
+    if (isLimit || !FOREIGN_SYNTAX.test(text))
+      this.faults.push({ kind, span: source.spanAt(start, end), problem, fix });
     return undefined;
   }
 }

@@ -4,12 +4,10 @@ import type { Reading } from './readings.js';
 /** A name that an expression looks up on its scope. */
 export interface Reference {
   readonly root: Identifier;
-  /** `b` in `a.b.c`. */
-  readonly member?: Identifier;
+  /** `b` and `c` in `a.b.c`. One that is computed is `undefined`. */
+  readonly path: readonly (Identifier | undefined)[];
   /** A `model` is read, and may be assigned. */
   readonly access: 'read' | 'call' | 'model' | 'write';
-  /** Of members after the root. */
-  readonly depth: number;
 }
 
 /** The names of the filters that it applies. */
@@ -37,8 +35,9 @@ export function referencesIn({ program, use, isTarget }: Reading): Reference[] {
     access: Reference['access'],
     path: (Identifier | undefined)[],
   ): void {
-    if (node.type === 'Identifier')
-      found.push({ root: node, member: path[0], access, depth: path.length });
+    if (node.type === 'Identifier') found.push({ root: node, path, access });
+    else if (node.type === 'Member' && node.object.type === 'This')
+      visit(node.property, access, path);
     else if (node.type === 'Member') visit(node.object, access, [node.property, ...path]);
     else if (node.type === 'Index') {
       visit(node.object, access, [quotedName(node.index), ...path]);

@@ -1,4 +1,4 @@
-import type { BoundExpression, TemplateScope, Variable } from '../model.js';
+import type { BoundExpression, TemplateScope, Variable } from './bound.js';
 import type { Host } from '../../host/host.js';
 import type { Declaration } from '../../summary/value.js';
 import { localOf, mayHide } from './callbacks.js';

@@ -1,5 +1,5 @@
 import type { Call, Expression, Index, Member, ObjectLiteral, Span } from '../expressions/index.js';
-import { hint } from '../findings.js';
+import { hint } from '../../messages/templates.js';
 import { misspelt, similar } from '../../support/names.js';
 import { mayPassLocals } from './callbacks.js';
 import { checkCall } from './calls.js';

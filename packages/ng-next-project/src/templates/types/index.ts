@@ -4,10 +4,12 @@ import { TEMPLATE_TYPE_DIAGNOSTICS } from '../../messages/template-types.js';
 import type { Progress } from '../../support/progress.js';
 import type { Host } from '../../host/host.js';
 import { UsageError } from '../../host/usage-error.js';
-import type { LinkedTemplate, TemplateScope } from '../model.js';
+import type { LinkedTemplate, TemplateScope } from './bound.js';
 import { ExpressionChecker } from './checker.js';
 import { loadCompiler } from './compiler.js';
 import { type TypeConfig, TypeConfigs } from './configs.js';
+import { linkedTemplates } from './linked.js';
+import type { TemplateModel } from '../template-model.js';
 import { Programs } from './programs.js';
 import { toFindings, type Verdict, verdictsOf } from './verdicts.js';
 
@@ -18,11 +20,12 @@ const keyOf = ({ file, line, column }: Place): string => `${line}:${column}:${fi
 
 /** `reported` holds the findings of the check of names, which are not told a second time. */
 export function checkTemplateTypes(
-  host: Host,
-  templates: readonly LinkedTemplate[],
+  model: TemplateModel,
   reported: readonly Finding[],
   progress?: Pick<Progress, 'announce' | 'show'>,
 ): Finding[] {
+  const { host } = model.files;
+  const templates = linkedTemplates(model);
   const { groups, problems } = groupByConfig(host, templates);
   const programs = new Programs((count) =>
     progress?.announce(`Reading the types of file ${count}`),
@@ -39,7 +42,7 @@ export function checkTemplateTypes(
       for (const expression of expressions) checker?.check(expression);
     }
     for (const expression of group.flatMap(({ expressions }) => expressions)) {
-      const place = expression.source.placeAt(expression.program.start);
+      const place = expression.source.spanAt(expression.program.start);
       addTo(
         uses,
         keyOf(place),

@@ -1,7 +1,7 @@
 import { explainWith } from 'ng-next-core';
 import type { Finding, Place } from '../../support/finding.js';
 import { TEMPLATE_TYPE_DIAGNOSTICS } from '../../messages/template-types.js';
-import type { Snippet } from '../model.js';
+import type { Snippet } from '../markup/snippets.js';
 import type { Fault } from './faults.js';
 
 const explain = explainWith(TEMPLATE_TYPE_DIAGNOSTICS);
@@ -18,7 +18,7 @@ export function verdictsOf(faults: readonly Fault[], source: Snippet): Verdict[]
     .map(({ code, details, at, doubt }) => ({
       code,
       details,
-      place: source.placeAt(at.start),
+      place: source.spanAt(at.start, at.end),
       reason: doubt?.(),
     }));
 }

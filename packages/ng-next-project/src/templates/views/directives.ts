@@ -1,54 +1,65 @@
-import type { Place } from '../../support/finding.js';
+import type { Entry } from '../../model/registry.js';
 import { type Callable, emptyShape, UNKNOWN, type Value } from '../../summary/value.js';
-import type { Entry as Registration } from '../../model/registry.js';
-import type { BindingTarget } from '../model.js';
 import { kebabCase, nameInSelector } from '../../support/names.js';
+import type { Span } from '../../support/span.js';
+import { type Bindings, readBindings, readProps } from './bindings.js';
 import { Options } from './options.js';
 import { addKeys, type Readers, type View, viewOf } from './view.js';
 
-export interface Directive {
+export interface Directive extends Bindings {
   readonly name: string;
+  /** Of its registration. */
+  readonly place: Span;
   readonly restrict: string;
   readonly isLibrary: boolean;
   readonly isComponent: boolean;
-  /** By the normalised name of the attribute. The mode is absent if it cannot be read. */
-  readonly bindings: ReadonlyMap<string, Partial<BindingTarget>>;
-  readonly hasAllBindings: boolean;
-  readonly isTerminal: boolean;
+  /** It stands for a component of Angular. */
+  readonly isDowngraded?: boolean;
+  /** The scope that it asks for. */
+  readonly scope: 'shared' | 'child' | 'isolate';
   /** It may compile or transclude its content with names of its own on the scope. */
   readonly isManual: boolean;
   /** The elements that it takes for transclusion. */
   readonly slots: string[];
   /** The directives whose controllers it gets hold of. */
   readonly requires: string[];
+  /** `undefined` stands for one that cannot be read. */
+  readonly links: readonly (Callable | undefined)[];
+  readonly options: Options;
   readonly view: View;
-  readonly places: Place[];
 }
 
-const BINDING = /^\s*([@&=<])[*?]*\s*([\w$]*)\s*$/;
+interface Known extends Pick<Directive, 'name' | 'place' | 'isLibrary' | 'isComponent'> {
+  restrict?: string;
+  controller?: Value;
+  alias?: string;
+  factory?: Callable;
+  link?: Value;
+}
+
+export function directiveName({ name, declared }: Entry): string {
+  return declared ? nameInSelector(name) : name;
+}
 
 /** What a registration defines. A factory may return one of several definitions. */
-export function directivesOf(
-  registration: Registration,
-  selector: string,
-  readers: Readers,
-): Directive[] {
-  const { kind, target, declared, place } = registration;
+export function directivesOf(entry: Entry, readers: Readers): Directive[] {
+  const { kind, target, declared, place, isLibrary } = entry;
   const { evaluator, members } = readers;
   const isComponent = kind === 'component';
-  const name = declared ? nameInSelector(selector) : selector;
-  const restrict = declared && { '[': 'A', '.': 'C' }[selector[0]];
+  const name = directiveName(entry);
+  const restrict = declared && { '[': 'A', '.': 'C' }[entry.name[0]];
   const define = (options: Options, more: Partial<Known> = {}): Directive =>
-    defineDirective(
-      options,
-      { ...registration, name, place, restrict, isComponent, ...more },
-      readers,
-    );
+    defineDirective(options, { name, place, isLibrary, restrict, isComponent, ...more }, readers);
 
-  return members.injectables(target).flatMap((value): Directive[] => {
+  const targets = members.injectables(target);
+  return (targets.length > 0 ? targets : [UNKNOWN]).flatMap((value): Directive[] => {
     const options = new Options(evaluator);
     if (value.kind === 'call' && value.name === 'react2angular')
-      return [wrapReact(define(options), value.args[1], readers)];
+      return [{ ...define(options), ...readProps(value.args[1], readers) }];
+    if (value.kind === 'call' && value.name === 'downgradeComponent')
+      return [
+        { ...define(options, { isComponent: true }), isDowngraded: true, hasAllBindings: false },
+      ];
     if (value.kind !== 'callable') return [define(options.add(isComponent ? value : UNKNOWN))];
     const { callable } = value;
     if (isComponent) {
@@ -65,94 +76,60 @@ export function directivesOf(
   });
 }
 
-/** `react2angular(Component, ["a", "b"])`. Without the list, it goes by `propTypes`. */
-function wrapReact(base: Directive, names: Value | undefined, { evaluator }: Readers): Directive {
-  const [list, other] = evaluator.all(names);
-  const texts =
-    list?.kind === 'list' && !other ? list.items.map((item) => evaluator.text(item)) : [undefined];
-  const bindings = new Map(
-    texts.flatMap((property) => (property ? [[property, { mode: '<', property } as const]] : [])),
-  );
-  return { ...base, bindings, hasAllBindings: !texts.includes(undefined) };
-}
-
-interface Known {
-  name: string;
-  place: Place;
-  isLibrary: boolean;
-  isComponent: boolean;
-  restrict?: string;
-  controller?: Value;
-  alias?: string;
-  factory?: Callable;
-  link?: Value;
-}
-
 export function defineDirective(options: Options, known: Known, readers: Readers): Directive {
-  const { name, place, isComponent, isLibrary } = known;
-  const isOurs = known.controller !== undefined;
-  const hasScopeOption = options.keys().includes('scope') && (isOurs || !isComponent);
-  const isIsolate = hasScopeOption
-    ? options.get('scope') !== undefined && !options.isTrue('scope')
-    : isComponent;
+  const { name, place, isComponent, isLibrary, factory } = known;
+  // `component()` takes fewer options than a class of ours or a directive does.
+  const isPlainComponent = isComponent && known.controller === undefined;
+  const scope = scopeOf(options, isComponent, isPlainComponent);
   const empty: Value = { kind: 'shape', shape: emptyShape() };
   const about = {
     place,
-    reach: isIsolate ? ('isolate' as const) : ('anywhere' as const),
+    shown: { by: 'directive', name, isIsolate: scope === 'isolate' } as const,
     label: name ? `<${kebabCase(name)}>` : 'this component',
     controller: known.controller ?? (isComponent ? empty : undefined),
     alias: known.alias ?? (isComponent ? '$ctrl' : undefined),
   };
   const view = viewOf(options, about, readers);
   const controller = view.controller?.members;
+  const links = linksOf(options, known.link, readers);
+  const requires = requiredNames(options, readers);
+  for (const link of links) addLink(view, link, requires, readers);
+  const callables = [factory, ...links, ...(controller?.callables ?? [])];
+  for (const callable of callables) if (callable) view.files.add(callable.declaration.file);
 
-  const bindings = new Map<string, Partial<BindingTarget>>();
-  let hasAllBindings = !options.isOpen;
-  for (const key of isComponent && !isOurs
-    ? ['bindings']
-    : ['scope', 'bindToController', 'bindings']) {
-    const object = options.inner(key);
-    const isOnScope = key === 'scope' && !options.isTrue('bindToController');
-    const declaration = isOnScope ? undefined : controller?.callables[0]?.declaration;
-    addKeys(isOnScope ? view.scope : controller, object, 'bindings');
-    for (const property of object.keys()) {
-      const [, mode, attribute] = BINDING.exec(object.text(property) ?? '') ?? [];
-      bindings.set(attribute || property, { mode: mode as '<', property, declaration });
-      hasAllBindings &&= mode !== undefined;
-    }
-    hasAllBindings &&= !object.isOpen;
-  }
   const [required] = readers.evaluator.all(options.get('require'));
   if (required && required.kind !== 'list' && readers.evaluator.text(required) === undefined)
     addKeys(controller, options.inner('require'), 'requirements');
-
-  const links = linksOf(options, known.link, readers);
-  for (const link of links) addLink(view, link, readers);
-  const callables = [known.factory, ...links, ...(controller?.callables ?? [])];
+  const keys = isPlainComponent ? ['bindings'] : ['scope', 'bindToController', 'bindings'];
   const slots = options.inner('transclude');
   return {
+    ...readBindings(options, keys, view),
     name,
-    restrict: known.restrict ?? restrictOf(options, isComponent, isOurs),
+    place,
+    restrict: known.restrict ?? (isPlainComponent ? 'E' : restrictOf(options, isComponent)),
     isLibrary,
     isComponent,
-    bindings,
-    hasAllBindings,
-    isTerminal: options.isTrue('terminal'),
+    scope,
     isManual:
       isLibrary || options.isOpen || callables.some(compilesByHand) || links.some(mayTransclude),
     slots: slots.keys().flatMap((key) => slots.text(key)?.replace('?', '') ?? []),
-    requires: requiredNames(options, readers),
-    view: { ...view, compiled: links.flatMap((link) => link?.compiled ?? []) },
-    places: options.places,
+    requires,
+    links,
+    options,
+    view,
   };
 }
 
-function restrictOf(options: Options, isComponent: boolean, isOurs: boolean): string {
-  if (isComponent && !isOurs) return 'E';
+function scopeOf(options: Options, isComponent: boolean, isPlain: boolean): Directive['scope'] {
+  if (isPlain || !options.keys().includes('scope')) return isComponent ? 'isolate' : 'shared';
+  if (options.get('scope') === undefined) return 'shared';
+  return options.isTrue('scope') ? 'child' : 'isolate';
+}
+
+function restrictOf(options: Options, isComponent: boolean): string {
   return options.text('restrict') ?? (isComponent && !options.get('restrict') ? 'E' : 'EA');
 }
 
-/** The link functions, with `undefined` for one that cannot be read. */
 function linksOf(
   options: Options,
   link: Value | undefined,
@@ -171,12 +148,20 @@ function linksOf(
     .map((value) => (value.kind === 'callable' ? value.callable : undefined));
 }
 
-function addLink(view: View, link: Callable | undefined, { members }: Readers): void {
-  if (link) members.addShape(view.scope, link.parameters[0]?.shape);
-  else view.scope.doubt ??= 'has a link function that cannot be read';
-  if (link && !/scope/i.test(link.parameters[0]?.name ?? 'scope')) view.scope.isShared = true;
-  if (view.controller && (!link || link.parameters.length > 3))
-    view.controller.members.isShared = true;
+function addLink(
+  view: View,
+  link: Callable | undefined,
+  requires: string[],
+  readers: Readers,
+): void {
+  const controller = view.controller?.members;
+  if (controller && (!link || link.parameters.length > 3)) controller.isShared = true;
+  if (!link) return void (view.scope.doubt ??= 'has a link function that cannot be read');
+  const [scope, , , own] = link.parameters;
+  readers.members.addShape(view.scope, scope?.shape);
+  if (controller && requires.length === 0) readers.members.addShape(controller, own?.shape);
+  if (!/scope/i.test(scope?.name ?? 'scope')) view.scope.isShared = true;
+  view.compiled.push(...(link.compiled ?? []));
 }
 
 function compilesByHand(callable: Callable | undefined): boolean {

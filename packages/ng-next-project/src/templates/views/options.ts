@@ -1,4 +1,4 @@
-import type { Place } from '../../support/finding.js';
+import type { Span } from '../../support/span.js';
 import type { Evaluator } from '../../model/evaluator.js';
 import { type Callable, type Shape, type Value } from '../../summary/value.js';
 
@@ -13,9 +13,10 @@ export class Options {
   /** Some of them are out of sight. */
   isOpen = false;
   /** Of the literals with a template that went into them. */
-  readonly places: Place[] = [];
+  readonly places: Span[] = [];
   private readonly values = new Map<string, Value>();
-  private readonly seen = new Set<Shape>();
+  private readonly sites = new Map<string, Span>();
+  readonly shapes = new Set<Shape>();
 
   constructor(private readonly evaluator: Evaluator) {}
 
@@ -31,6 +32,11 @@ export class Options {
   get(key: string): Value | undefined {
     const value = this.values.get(key);
     return this.evaluator.all(value).length > 0 ? value : undefined;
+  }
+
+  /** Where the key is written. */
+  siteOf(key: string): Span | undefined {
+    return this.sites.get(key);
   }
 
   text(key: string): string | undefined {
@@ -57,8 +63,8 @@ export class Options {
 
   /** As ng-next merges them: statics and decorators, from the base class down. */
   addClass(callable: Callable, given?: Value): this {
-    if (this.seen.has(callable.statics)) return this;
-    this.seen.add(callable.statics);
+    if (this.shapes.has(callable.statics)) return this;
+    this.shapes.add(callable.statics);
     for (const parent of callable.instance.bases?.slice(0, callable.isDerived ? 1 : 0) ?? []) {
       const value = this.evaluator.resolve(parent);
       if (value.kind === 'callable') this.addClass(value.callable);
@@ -92,11 +98,12 @@ export class Options {
   }
 
   private addShape(shape: Shape): void {
-    if (this.seen.has(shape)) return;
-    this.seen.add(shape);
+    if (this.shapes.has(shape)) return;
+    this.shapes.add(shape);
     this.isOpen ||= shape.isDynamic === true;
     if (shape.place) this.places.push(shape.place);
     for (const base of shape.bases ?? []) this.add(base);
     for (const [key, value] of shape.members) this.values.set(key, value);
+    for (const [key, [site]] of shape.sites ?? []) this.sites.set(key, site);
   }
 }

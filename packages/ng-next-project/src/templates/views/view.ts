@@ -1,15 +1,10 @@
-import type { Place } from '../../support/finding.js';
 import type { Evaluator } from '../../model/evaluator.js';
+import { type Members, noMembers } from '../../model/members.js';
+import type { ScriptModel } from '../../model/scripts.js';
 import { alternatives, UNKNOWN, type Value } from '../../summary/value.js';
-import { type MemberCollector, type Members, noMembers } from '../../model/members.js';
 import { aliasInName, withoutAlias } from '../../support/names.js';
+import type { Span } from '../../support/span.js';
 import type { Options } from './options.js';
-
-/**
- * What a scope inherits: nothing, the root scope, the scope around a router's outlet, or that of
- * any template.
- */
-export type Reach = 'isolate' | 'root' | 'routed' | 'anywhere';
 
 export interface Controller {
   readonly members: Members;
@@ -17,96 +12,145 @@ export interface Controller {
   readonly label: string;
 }
 
-/** A controller with its scope. */
-export interface Setting {
+/** A controller with what it and its like put on a scope. */
+export interface ScopeOwner {
+  readonly place: Span;
   readonly controller?: Controller;
-  /** The names by which the scope knows the controller. */
-  readonly aliases: string[];
+  /** The names by which the scope knows the controller, each with the text that gives it. */
+  readonly aliases: Map<string, Span | undefined>;
   readonly scope: Members;
+  /** It may have an alias that cannot be read. */
+  readonly hasHiddenAlias?: boolean;
+  /** The files of its code. */
+  readonly files: Set<string>;
 }
 
+/** What shows a template, which decides what its scope inherits. */
+export type ShownBy =
+  | { readonly by: 'directive'; readonly name: string; readonly isIsolate: boolean }
+  /** `outlet` is the key in the state's `views`. */
+  | { readonly by: 'state'; readonly name: string; readonly outlet: string }
+  | { readonly by: 'route' }
+  /** Without a `scope`, it inherits from the root scope. */
+  | { readonly by: 'modal'; readonly scope?: Value }
+  /** A state whose place in the tree is not known. */
+  | { readonly by: 'router' }
+  /** Some loader of the app's own. */
+  | { readonly by: 'unknown' };
+
 /** A template, and what it is shown with. */
-export interface View extends Setting {
-  readonly place: Place;
-  readonly reach: Reach;
+export interface View extends ScopeOwner {
+  readonly shown: ShownBy;
   readonly template?: Value;
   readonly templateUrl?: Value;
   /** What its link functions compile by hand. */
-  readonly compiled?: Value[];
+  readonly compiled: Value[];
   /** The option `controller`, which may be a name. */
   readonly givenController?: Value;
+  /** The option `component` of a state or modal. */
+  readonly component?: Value;
 }
 
-export interface Readers {
-  evaluator: Evaluator;
-  members: MemberCollector;
+export type Readers = Pick<ScriptModel, 'evaluator' | 'members'>;
+
+/** `controller` and `alias` count where the options have none. */
+interface About {
+  place: Span;
+  shown: ShownBy;
+  label: string;
+  controller?: Value;
+  alias?: string;
 }
 
 /** The alias is often spelt out even where the name is computed. */
-function aliasIn(controller: Value, evaluator: Evaluator): string | undefined {
-  const text = evaluator.pieces(controller).map((piece) => evaluator.text(piece) ?? '?');
-  return aliasInName(text.join(''));
+function aliasIn(controller: Value, evaluator: Evaluator): [string, Span | undefined] | undefined {
+  const pieces = evaluator.pieces(controller);
+  const alias = aliasInName(pieces.map((piece) => evaluator.text(piece) ?? '?').join(''));
+  return alias === undefined ? undefined : [alias, spanOfWord(pieces.at(-1)!, alias, 'last')];
+}
+
+/** Of a word in a string. */
+export function spanOfWord(value: Value, word: string, which: 'first' | 'last'): Span | undefined {
+  if (value.kind !== 'text') return undefined;
+  const { text, place } = value;
+  const at = which === 'first' ? text.indexOf(word) : text.lastIndexOf(word);
+  if (at < 0 || place.end - place.start !== text.length) return undefined;
+  const start = place.start + at;
+  return { ...place, start, end: start + word.length, column: place.column + at };
 }
 
 /** `given` may be `"Name as alias"`, which overrules `alias`. */
-export function settingOf(
+export function ownerOf(
   given: Value | undefined,
-  alias: string | undefined,
-  label: string,
+  about: Pick<About, 'place' | 'label' | 'alias'> & { aliasSpan?: Span },
   { evaluator, members: collector }: Readers,
-): Setting {
-  if (!given) return { aliases: [], scope: noMembers() };
+): ScopeOwner {
+  const { place, label, alias, aliasSpan } = about;
+  const aliases = new Map<string, Span | undefined>();
+  if (!given) return { place, aliases, scope: noMembers(), files: new Set([place.file]) };
   const members = collector.ofController(given);
   const scope = collector.ofScope(members);
+  for (const one of evaluator.all(given)) {
+    const [name, span] = aliasIn(one, evaluator) ?? [alias, aliasSpan];
+    if (name !== undefined) aliases.set(name, span);
+  }
+  const isSelf = (one: Value): boolean =>
+    one.kind === 'shape' && members.callables.some(({ instance }) => instance === one.shape);
+  for (const [name, value] of scope.names) {
+    // `$scope.vm = this`
+    if (alternatives(value).some(isSelf)) aliases.set(name, scope.sites.get(name)?.[0]);
+    else if (aliases.has(name))
+      members.doubt ??= 'shares its alias with something else on the scope';
+  }
   const text = evaluator.text(given);
-  const name = text && withoutAlias(text);
-  const named = evaluator.all(given).flatMap((one) => aliasIn(one, evaluator) ?? alias ?? []);
-  const own = members.callables[0];
-  const isSelf = (value: Value): boolean =>
-    alternatives(value).some(
-      (one) =>
-        one.kind === 'shape' && members.callables.some(({ instance }) => instance === one.shape),
-    );
-  // `$scope.vm = this`
-  const published = [...scope.names].flatMap(([key, value]) => (isSelf(value) ? key : []));
-  if (named.some((one) => scope.names.has(one) && !published.includes(one)))
-    members.doubt ??= 'shares its alias with something else on the scope';
-  const ownName = own?.declaration.name?.replace(/^(this\.)?controller$/i, '');
-  return {
-    controller: { members, label: name || ownName || `The controller of ${label}` },
-    aliases: [...new Set([...named, ...published])],
-    scope,
-  };
+  const ownName = members.callables[0]?.declaration.name?.replace(/^(this\.)?controller$/i, '');
+  const name = (text && withoutAlias(text)) || ownName || `The controller of ${label}`;
+  const files = new Set([place, ...members.callables.map((one) => one.declaration)].map(fileOf));
+  return { place, controller: { members, label: name }, aliases, scope, files };
 }
 
-/** `controller` and `alias` count where the options have none. */
-export function viewOf(
-  options: Options,
-  about: { place: Place; reach: Reach; label: string; controller?: Value; alias?: string },
-  readers: Readers,
-): View {
+const fileOf = ({ file }: { file: string }): string => file;
+
+export function viewOf(options: Options, about: About, readers: Readers): View {
   const isHidden = options.isOpen || options.get('controllerProvider') !== undefined;
   const controller =
     options.get('controller') ?? about.controller ?? (isHidden ? UNKNOWN : undefined);
-  const isAliasHidden = options.get('controllerAs') ? !options.text('controllerAs') : isHidden;
-  const alias = options.get('controllerAs') ? options.text('controllerAs') : about.alias;
-  const setting = settingOf(controller, alias, about.label, readers);
-  if (isAliasHidden) setting.scope.doubt ??= 'has options that cannot be read';
-  if (options.isOpen && setting.controller)
-    setting.controller.members.doubt ??= 'has options that cannot be read';
+  const [given] = readers.evaluator.all(options.get('controllerAs'));
+  const alias = given ? options.text('controllerAs') : about.alias;
+  const place = options.places.at(-1) ?? about.place;
+  const aliasSpan = given && alias ? spanOfWord(given, alias, 'first') : undefined;
+  const owner = ownerOf(controller, { place, label: about.label, alias, aliasSpan }, readers);
+  const hasHiddenAlias = given ? !alias : isHidden;
+  if (hasHiddenAlias) owner.scope.doubt ??= 'has options that cannot be read';
+  if (options.isOpen && owner.controller)
+    owner.controller.members.doubt ??= 'has options that cannot be read';
   return {
-    ...setting,
-    place: options.places.at(-1) ?? about.place,
-    reach: about.reach,
+    ...owner,
+    hasHiddenAlias,
+    shown: about.shown,
     template: options.get('template') ?? options.get('templateProvider'),
     templateUrl: options.get('templateUrl'),
+    compiled: [],
     givenController: options.get('controller'),
+    component: options.get('component'),
   };
 }
 
 /** Adds the keys of an object such as `bindings` or `locals`. */
 export function addKeys(members: Members | undefined, object: Options, what: string): void {
   if (!members) return;
-  for (const key of object.keys()) if (!members.names.has(key)) members.names.set(key, UNKNOWN);
+  for (const key of object.keys()) {
+    const site = object.siteOf(key);
+    if (!members.names.has(key)) members.names.set(key, UNKNOWN);
+    if (site) members.sites.set(key, [site, ...(members.sites.get(key) ?? [])]);
+  }
   if (object.isOpen) members.doubt ??= `has ${what} that cannot be read`;
+}
+
+export function isIsolate({ shown }: View): boolean {
+  return shown.by === 'directive' && shown.isIsolate;
+}
+
+export function hasTemplate({ template, templateUrl }: View): boolean {
+  return template !== undefined || templateUrl !== undefined;
 }
