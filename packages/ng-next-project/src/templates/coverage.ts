@@ -1,18 +1,20 @@
-import type { Span } from '../support/span.js';
+import type { Place } from '../support/finding.js';
 import { HOLE } from './markup/snippets.js';
 import type { BoundTemplate } from './scopes/bound.js';
 import type { TemplateModel } from './template-model.js';
 
-export interface Unchecked extends Span {
+export interface Unchecked extends Place {
   reason: string;
   /** Its elements, attributes, filters and syntax were checked, but not all of its names. */
   partly: boolean;
 }
 
 export interface Coverage {
-  checked: Span[];
+  checked: Place[];
   unchecked: Unchecked[];
 }
+
+const placeOf = ({ file, line, column }: Place): Place => ({ file, line, column });
 
 /** A template counts as checked only if its names were. */
 export function coverageOf(model: TemplateModel): Coverage {
@@ -21,14 +23,16 @@ export function coverageOf(model: TemplateModel): Coverage {
     .map((bound) => ({ template: bound.template, gap: gapOf(bound, model) }));
   const unchecked = [
     ...gaps.flatMap(({ template: { place, refusal }, gap }) =>
-      gap ? { ...place, reason: `The template ${gap}.`, partly: !refusal } : [],
+      gap ? { ...placeOf(place), reason: `The template ${gap}.`, partly: !refusal } : [],
     ),
     ...model
       .usesAs('url')
-      .flatMap(({ link: { place, gap } }) => (gap ? { ...place, reason: gap, partly: false } : [])),
+      .flatMap(({ link: { place, gap } }) =>
+        gap ? { ...placeOf(place), reason: gap, partly: false } : [],
+      ),
   ];
   return {
-    checked: gaps.flatMap(({ template, gap }) => (gap ? [] : template.place)),
+    checked: gaps.flatMap(({ template, gap }) => (gap ? [] : placeOf(template.place))),
     unchecked: [...new Map(unchecked.map((one) => [JSON.stringify(one), one])).values()],
   };
 }
