@@ -12,6 +12,8 @@ export interface StoreOptions {
 
 interface Entry {
   text: string;
+  given: SummarySettings;
+  /** The same as text, for a workspace that was set up anew and came out alike. */
   settings: string;
   summary: Summary;
 }
@@ -21,7 +23,7 @@ export class SummaryStore {
   /** How many times a file was summarised. */
   reads = 0;
   private readonly entries = new Map<string, Entry>();
-  private readonly optionKeys = new WeakMap<object, string>();
+  private readonly keys = new WeakMap<object, string>();
 
   constructor(
     private readonly host: Host,
@@ -36,9 +38,10 @@ export class SummaryStore {
       const draft = emptyDraft(file, this.host.readOrEmpty(file), given);
       return summaryOfFailure(draft, unreadable(file, error));
     }
-    const settings = this.keyOf(given);
     const known = this.entries.get(file);
+    const settings = known && isSame(known.given, given) ? known.settings : this.keyOf(given);
     const last = known?.settings === settings ? known : undefined;
+    if (last) last.given = given;
     if (last?.text === text && !last.summary.failure) return last.summary;
     // The project's Babel config may be what makes a file parse, and is not part of the key.
     if (last?.text === text && last.summary.compilation.parse === given.compilation.parse)
@@ -48,7 +51,7 @@ export class SummaryStore {
     const { failure } = summary;
     if (failure && last && this.options.keepsLastGood && hasFacts(last))
       summary = Object.freeze({ ...last.summary, ...given, failure, findings: [] });
-    this.entries.set(file, { text, settings, summary });
+    this.entries.set(file, { text, given, settings, summary });
     return summary;
   }
 
@@ -59,14 +62,16 @@ export class SummaryStore {
 
   private keyOf({ compilation, isLibrary, readsViews }: SummarySettings): string {
     const { settings, build, parse, ...rest } = compilation;
-    if (!this.optionKeys.has(settings)) {
-      const spell = (_: string, value: unknown): unknown =>
-        value instanceof RegExp || typeof value === 'function' ? String(value) : value;
-      this.optionKeys.set(settings, JSON.stringify(settings, spell));
-    }
+    const spell = (_: string, value: unknown): unknown =>
+      value instanceof RegExp || typeof value === 'function' ? String(value) : value;
+    if (!this.keys.has(settings)) this.keys.set(settings, JSON.stringify(settings, spell));
     const traits = [rest, build?.tool, parse !== undefined, isLibrary, readsViews === true];
-    return JSON.stringify(traits) + this.optionKeys.get(settings)!;
+    return JSON.stringify(traits) + this.keys.get(settings)!;
   }
+}
+
+function isSame(first: SummarySettings, second: SummarySettings): boolean {
+  return first.compilation === second.compilation && first.isLibrary === second.isLibrary && first.readsViews === second.readsViews;
 }
 
 function hasFacts({ text, summary }: Entry): boolean {

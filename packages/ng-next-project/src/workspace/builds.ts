@@ -50,6 +50,7 @@ export class Builds {
   readonly typescript: TypeScriptConfigs;
   readonly projectConfigs: ProjectConfigs;
   private readonly babel: BabelConfigs;
+  private readonly compilations = new Map<string, Compilation>();
   private readonly toolings = new Map<Package | undefined, Tooling>();
   private readonly settings = new Map<Build | Tooling, Map<string, Settings>>();
 
@@ -71,6 +72,11 @@ export class Builds {
   }
 
   for(file: string): Compilation {
+    if (!this.compilations.has(file)) this.compilations.set(file, this.find(file));
+    return this.compilations.get(file)!;
+  }
+
+  private find(file: string): Compilation {
     const folder = path.dirname(file);
     const tooling = this.toolingIn(folder);
     const babel = this.babel.for(file, tooling.dependsOnUs);

@@ -22,6 +22,18 @@ function stemOf(file: string): string {
   return file.replaceAll(path.sep, '/').replace(/(\/index)?(\.[cm]?[jt]sx?)?$/, '');
 }
 
+type Question<T> = (specifier: string, importer: string) => T;
+
+/** The model asks about every import again after each edit. */
+function perImport<T>(find: Question<T>): Question<T> {
+  const answers = new Map<string, Map<string, T>>();
+  return (specifier, importer) => {
+    const known = answers.get(importer) ?? answers.set(importer, new Map()).get(importer)!;
+    if (!known.has(specifier)) known.set(specifier, find(specifier, importer));
+    return known.get(specifier)!;
+  };
+}
+
 /** Finds the file that an import names: relative, by an alias, in a workspace or in a package. */
 export class Resolver {
   private readonly results = new Map<string, string | undefined>();
@@ -50,12 +62,13 @@ export class Resolver {
       if (owner.name) this.workspaces.set(owner.name, owner);
   }
 
-  resolve(specifier: string, importer: string): string | undefined {
-    return this.inProject(specifier, importer) ?? this.installed(specifier, importer);
-  }
+  readonly resolve = perImport(
+    (specifier, importer): string | undefined =>
+      this.inProject(specifier, importer) ?? this.installed(specifier, importer),
+  );
 
   /** By a relative path, an alias or the name of a workspace. */
-  inProject(given: string, importer: string): string | undefined {
+  readonly inProject = perImport((given, importer): string | undefined => {
     if (ASSET.test(given)) return undefined;
     const specifier = bare(given);
     const folder = path.dirname(importer);
@@ -69,10 +82,10 @@ export class Resolver {
       const alike = this.endingLike(specifier, importer);
       return this.inWorkspace(specifier) ?? (alike.length === 1 ? alike[0] : undefined);
     });
-  }
+  });
 
   /** The files that an alias of an unread config may lead to, such as `src/a/b.ts` for `~/a/b`. */
-  endingLike(specifier: string, importer: string): string[] {
+  readonly endingLike = perImport((specifier, importer): string[] => {
     if (this.isPackage(specifier, importer) || this.installed(specifier, importer)) return [];
     if (!this.byLastName) {
       this.byLastName = new Map();
@@ -90,16 +103,13 @@ export class Resolver {
     );
     // A lone word is far more likely a package that is not installed.
     return (parts.length > 1 && matches.find((files) => files.length > 0)) || [];
-  }
+  });
 
   /** An import of code that leads to no file, and names no package that the project lists. */
-  isUnresolved(specifier: string, importer: string): boolean {
-    return (
-      !ASSET.test(specifier) &&
-      !this.resolve(specifier, importer) &&
-      !this.isPackage(specifier, importer)
-    );
-  }
+  readonly isUnresolved = perImport(
+    (specifier, importer): boolean =>
+      !ASSET.test(specifier) && !this.resolve(specifier, importer) && !this.isPackage(specifier, importer),
+  );
 
   /** It is not a plain name of a package, or it starts with the name of one of the project's folders. */
   mayBeAlias(specifier: string): boolean {
