@@ -33,7 +33,8 @@ export class TemplateScript {
     const requests = [...setups.keys()].flatMap((file) => this.requests.get(file) ?? []);
     const script = scriptOf(requests, settings, new TemplateFinder(this.outDir));
     this.watched = script.watched;
-    for (const error of script.errors) console.error(`error: ${error}\n`);
+    for (const error of script.errors)
+      console.error(`error: ${error.replace(process.cwd() + path.sep, '')}\n`);
     try {
       // An old script would let the app ship as if nothing were wrong.
       if (script.errors.length > 0) removeOutput(this.target, this.outDir);

@@ -19,6 +19,10 @@ export const PROJECT_DIAGNOSTICS = {
     '"{token}" is declared at {other}, but no @NgModule lists it, so it is never registered.',
     'Add the class to the providers of a module.',
   ),
+  'template-is-module': warning(
+    '"{source}" arrives here as a module, but AngularJS needs its text.',
+    'Add .default, or use a default import.',
+  ),
   'split-namespace': error(
     '{name} is declared in {file}. Babel compiles each file alone, so the name is unbound when this code runs.',
     'Build with "ng-next compile" and tsc, or turn the namespace {namespace} into modules that import each other.',

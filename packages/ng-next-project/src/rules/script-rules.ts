@@ -15,6 +15,7 @@ import { notListed } from './not-listed.js';
 import { notLoaded } from './not-loaded.js';
 import { registeredTwice } from './registered-twice.js';
 import { splitNamespace } from './split-namespace.js';
+import { templateIsModule } from './template-is-module.js';
 import { unboundMethod } from './unbound-method.js';
 import { uncalledHook } from './uncalled-hook.js';
 import { unknownModule } from './unknown-module.js';
@@ -37,6 +38,7 @@ const RULES: ((model: ScriptModel) => Finding[])[] = [
   notLoaded,
   registeredTwice,
   splitNamespace,
+  templateIsModule,
   unboundMethod,
   uncalledHook,
   unknownModule,

@@ -11,6 +11,7 @@ import { addInjectables, addLookups } from './facts/lookups.js';
 import { addModuleCalls } from './facts/module-calls.js';
 import { addRegistrations } from './facts/registrations.js';
 import { addStartup, isTestCode } from './facts/startup.js';
+import { addTemplateImports } from './facts/template-imports.js';
 import { readViewDecorators } from './facts/view-decorators.js';
 import { readMemberUses } from './member-uses/read-member-uses.js';
 import { sight } from './reader/sightings.js';
@@ -76,6 +77,7 @@ function fill(draft: Draft, { facts, diagnostics }: Analysis): void {
     draft.isTest = isTestCode(reader);
     draft.constructed = sightings.constructed.map((callee) => reader.of(callee));
     addLookups(draft, reader);
+    addTemplateImports(draft, reader, sightings.views);
     if (!draft.isLibrary) draft.memberUses = readMemberUses({ facts }, draft.file);
   }
   if (compilation.build?.tool === 'Babel' && !draft.isModule) addFreeNames(draft, reader);

@@ -81,6 +81,13 @@ export interface Glob {
   test?: RegExp;
 }
 
+/** A `template` that is a whole module, by `require` or by `import * as`. */
+export interface TemplateImport {
+  source: string;
+  isNamespace: boolean;
+  place: Span;
+}
+
 /** All that a summary depends on beside the text. */
 export interface SummarySettings {
   compilation: Compilation;
@@ -138,6 +145,7 @@ export interface Draft extends SummarySettings {
   filterNames: Value[];
   /** The classes that it builds with `new`. */
   constructed: Value[];
+  templateImports: TemplateImport[];
 
   /** Members that it gives the prototype of a class from another file. */
   extensions: { of: Value; shape: Shape }[];
@@ -176,6 +184,7 @@ export function emptyDraft(file: string, text: string, settings: SummarySettings
     looseLocals: [],
     filterNames: [],
     constructed: [],
+    templateImports: [],
     extensions: [],
     views: new ViewFacts(),
     helpers: new Map(),
