@@ -84,7 +84,7 @@ function matchCall(
 
 /** By far the most common calls with a pattern's name are those of arrays. */
 function withoutArrayMethods({ candidates, file }: Source): Site[] {
-  const hasInterceptors = mayShow(file, (code) => /[iI]nterceptors/.test(code));
+  const hasInterceptors = mayShow(file, (code) => code.includes('nterceptors'));
   return candidates.calls.filter((call) => {
     const method = isMember(unwrap(call.get('callee')!)) ? calleeName(call) : undefined;
     if (method !== 'filter') return hasInterceptors || !ADDS_TO_ARRAY.test(method ?? '');

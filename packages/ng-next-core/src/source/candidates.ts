@@ -70,6 +70,10 @@ function isExportTarget(left: t.Node): boolean {
   return owner === 'exports' || (owner === 'module' && keyOf(left) === 'exports');
 }
 
+function isProviderName(node: t.Node): boolean {
+  return node.type === 'Identifier' && node.name.endsWith('Provider');
+}
+
 function isStored({ key, parent }: Site): boolean {
   if (key === 'object') return parent!.key === 'callee' && keyOf(parent!.node) === 'bind';
   return key === 'init' || key === 'value' || key === 'right';
@@ -111,11 +115,10 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
     addTo(found.assignments, name, site);
   }
 
-  function noteParameters(fn: Site): void {
-    for (const parameter of fn.list('params'))
-      for (const name of parameter.is('Identifier') ? [parameter] : sitesIn(parameter))
-        if (name.is('Identifier') && name.node.name.endsWith('Provider'))
-          found.providers.push(name);
+  function noteParameters(fn: Site, { params }: t.Function): void {
+    if (params.every((node) => node.type === 'Identifier' && !isProviderName(node))) return;
+    const parts = fn.list('params').flatMap((parameter) => sitesIn(parameter));
+    found.providers.push(...parts.filter(({ node }) => isProviderName(node)));
   }
 
   function note(site: Site, node: t.Node): void {
@@ -138,7 +141,7 @@ export function findCandidates(program: Site, keys: VisitorKeys, interests: Inte
       case 'ObjectMethod':
       case 'ClassMethod':
       case 'ClassPrivateMethod':
-        if (interests.providers) noteParameters(site);
+        if (interests.providers) noteParameters(site, node);
         return;
       case 'ObjectPattern':
         for (const entry of site.key === 'id' ? site.list('properties') : [])

@@ -34,7 +34,9 @@ function isPlainLeaf(type: string): boolean {
     type === 'JSXIdentifier' ||
     type === 'JSXText' ||
     type === 'ThisExpression' ||
-    type === 'NumericLiteral'
+    type === 'NumericLiteral' ||
+    type === 'BooleanLiteral' ||
+    type === 'NullLiteral'
   );
 }
 
@@ -67,8 +69,12 @@ function walk(root: Site, keys: KeysByType, withLeaves: boolean, visit: Visit): 
     visit(site, node);
     // The children of the commonest nodes are read by name, which is faster than by a key.
     if (node.type === 'MemberExpression') {
-      add(node.property, site, 'property');
+      if (node.computed || withLeaves) add(node.property, site, 'property');
       add(node.object, site, 'object');
+    } else if (node.type === 'CallExpression' && !withLeaves) {
+      for (let index = node.arguments.length - 1; index >= 0; index--)
+        add(node.arguments[index], site, 'arguments');
+      add(node.callee, site, 'callee');
     } else if (node.type === 'ExpressionStatement') add(node.expression, site, 'expression');
     else if (node.type !== 'StringLiteral') addChildren(site);
   }
