@@ -78,7 +78,7 @@ describe('docs/webpack.md', () => {
       writeFiles(folder, MORE);
       follow(folder, 'docs/webpack.md', [version]);
       const bundle = fs.readFileSync(path.join(folder, 'dist/main.js'), 'utf8');
-      const copiesOfRuntime = bundle.split('[ng-next:').length - 1;
+      const copiesOfRuntime = bundle.split(/\[ng-next:(?!template-ambiguous)/).length - 1;
       expect(copiesOfRuntime).to.equal(1);
       const html =
         '<task-list></task-list><p ng-repeat="item in items">{{ item | loud | quiet }}</p>';

@@ -8,7 +8,7 @@ const finder = new TemplateFinder();
 const included = new Set<string>();
 
 /** With no request, it only looks again whether AngularJS has loaded. */
-export function $$templates(json?: string): void {
+function fillCache(json?: string): void {
   const requests = json === undefined ? [] : [JSON.parse(json) as TemplateRequest];
   const settings = requests
     .filter(
@@ -20,3 +20,5 @@ export function $$templates(json?: string): void {
   for (const bundling of settings) included.add(JSON.stringify(bundling));
   (0, eval)(code);
 }
+
+export = Object.assign(fillCache, { default: fillCache });

@@ -49,6 +49,8 @@ export const NODE_LINK: TemplateLink = {
   requires: 'all',
   moduleFor: (request) => ({
     source: require.resolve('ng-next-core/node-loader'),
+    // An ES module cannot see the other names of CommonJS for certain.
+    name: 'default',
     argument: JSON.stringify(request),
   }),
 };

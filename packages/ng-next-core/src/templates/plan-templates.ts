@@ -22,8 +22,8 @@ import { withoutQuery } from './urls.js';
 
 /** How a tool hands a script its templates. */
 export interface TemplateLink {
-  /** What the script loads. That module exports `FILL`, whose first call gets `argument`. */
-  moduleFor(request: TemplateRequest): { source: string; argument?: string };
+  /** What the script loads, and the function of it to call. Its first call gets `argument`. */
+  moduleFor(request: TemplateRequest): { source: string; name?: string; argument?: string };
   /** Where the tool follows a `require`: in `all` files, in those that are CommonJS, or nowhere. */
   requires: 'all' | 'commonjs' | 'none';
 }
@@ -66,14 +66,14 @@ function linked(
   request: TemplateRequest,
   creations: Site[],
 ): Plan {
-  const { source: from, argument } = link.moduleFor(request);
+  const { source: from, name = FILL, argument } = link.moduleFor(request);
   const isRequired = canRequire(source, plan, link);
-  const variable: Variable = { hint: 'templates' };
+  const variable: Variable = { hint: FILL };
   const loaded: Expression = { type: 'variable', variable };
-  const fill = isRequired ? member(loaded, FILL) : loaded;
+  const fill = isRequired ? member(loaded, name) : loaded;
   const load: Load = isRequired
     ? { type: 'require', source: from, variable, asImport: isTypeScriptsCommonJs(source) }
-    : { type: 'import', source: from, names: [{ imported: FILL, variable }] };
+    : { type: 'import', source: from, names: [{ imported: name, variable }] };
 
   const body = source.program.list('body');
   const first = body.find((statement) => !statement.is('ImportDeclaration'));
