@@ -11,6 +11,8 @@ export interface CheckSettings {
   baseline?: string | false;
   templates?: 'names' | 'types' | false;
   templateRoot?: string[];
+  /** The version of AngularJS that the team wants to move to. */
+  angular?: string;
   maxWarnings?: number;
   format?: 'text' | 'json' | 'github' | 'sarif';
 }
@@ -26,6 +28,7 @@ export interface CheckOption {
   addsUp?: boolean;
 }
 
+const ANGULAR_VERSION = /^1\.[2-8](\.\d{1,2})?$/;
 const PATHS = { check: textList('a list of paths, such as ["src"].'), isPath: true };
 
 export const CHECK_OPTIONS: Record<keyof CheckSettings, CheckOption> = {
@@ -58,6 +61,15 @@ export const CHECK_OPTIONS: Record<keyof CheckSettings, CheckOption> = {
     ...PATHS,
     flag: '--template-root <folder>',
     description: 'where template URLs start',
+  },
+  angular: {
+    flag: '--angular <version>',
+    description: 'check against this version of AngularJS, not the installed one',
+    check: expect(
+      'a version of AngularJS from "1.2" to "1.8", such as "1.8" or "1.5.11".',
+      (value) => typeof value === 'string' && ANGULAR_VERSION.test(value),
+      { type: 'string', pattern: ANGULAR_VERSION.source },
+    ),
   },
   maxWarnings: {
     flag: '--max-warnings <number>',

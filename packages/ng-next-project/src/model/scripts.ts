@@ -16,6 +16,7 @@ import { ScriptNames } from './script-names.js';
 import type { NameIndex } from './symbols.js';
 import { Injections } from './tokens/injections.js';
 import { findUnloadedPackages, type UnloadedPackage } from './unloaded-packages.js';
+import { Versions } from './versions.js';
 
 export interface ScriptOptions extends ReadingOptions {
   /** The files, folders and patterns to check. With none, it is the whole root. */
@@ -26,6 +27,8 @@ export interface ScriptOptions extends ReadingOptions {
   allow?: string[];
   /** The files where the app starts. */
   entry?: string[];
+  /** The version of AngularJS to go by, in place of the installed one. */
+  angular?: string;
 }
 
 /** Each name that the scripts ask for, with what was found for it among the files read so far. */
@@ -42,6 +45,7 @@ export interface ScriptModel extends Round {
   doubt: Doubt;
   unknownTokens: UnknownTokens;
   names: NameIndex;
+  versions: Versions;
   readonly members: MemberCollector;
   /** Modules that are required but were not read, and files that do not parse. */
   unread: { modules: string[]; files: string[] };
@@ -69,7 +73,7 @@ export function linkScripts(
   for (let count = 1; count < MOST_ROUNDS && readMore(round); count++)
     round = resolveNames(link(loader, entries, isAllowed));
   store.keepOnly(loader.files);
-  return conclude(round);
+  return conclude(round, options);
 }
 
 function resolveNames(linked: Linked): Round {
@@ -108,7 +112,7 @@ function readMore(round: Round): boolean {
   return loader.files.size > before;
 }
 
-function conclude(round: Round): ScriptModel {
+function conclude(round: Round, options: ScriptOptions): ScriptModel {
   const { files, loader, modules, injections } = round;
   const doubt = new Doubt(round, round.hosts, round.moduleUses.absent);
   const unknownTokens = new UnknownTokens(round, injections, doubt);
@@ -119,6 +123,7 @@ function conclude(round: Round): ScriptModel {
     doubt,
     unknownTokens,
     names: new ScriptNames({ ...round, doubt, unknownTokens }),
+    versions: new Versions(round, options.angular),
     get members() {
       return (members ??= new MemberCollector(round));
     },

@@ -25,13 +25,21 @@ function readManifest(folder: string, name: string, configs: ConfigFiles): Manif
   }
 }
 
+function settingsIn(folder: string, name: string, configs: ConfigFiles): Manifest {
+  const file = path.join(folder, name);
+  return configs.host.exists(file) ? configs.objectIn(file) : {};
+}
+
+/** Where Bower installs the folder's packages. */
+export function bowerHomeOf(folder: string, configs: ConfigFiles): string {
+  const { directory = 'bower_components' } = settingsIn(folder, '.bowerrc', configs);
+  return path.resolve(folder, directory);
+}
+
 /** The packages that the folder's bower.json asks for, and those that they ask for. */
 export function bowerComponentsIn(folder: string, configs: ConfigFiles): Component[] {
-  const [project, settings] = ['bower.json', '.bowerrc'].map((name): Manifest => {
-    const file = path.join(folder, name);
-    return configs.host.exists(file) ? configs.objectIn(file) : {};
-  });
-  const home = path.resolve(folder, settings.directory ?? 'bower_components');
+  const project = settingsIn(folder, 'bower.json', configs);
+  const home = bowerHomeOf(folder, configs);
   const names = new Set(Object.keys(project.dependencies ?? {}));
   const components: Component[] = [];
   for (const name of names) {
