@@ -24,7 +24,7 @@ const PACKAGES = {
  */
 export const LAYERS = {
   'babel-plugin-ng-class/src': 'apply typescript',
-  'ng-next-cli/src': 'disk report watch rewrite compile init strip commands',
+  'ng-next-cli/src': 'disk report watch rewrite compile init strip convert commands',
   'ng-next-project/src':
     'support host messages workspace libraries summary model templates rules silences ide refactors',
   'ng-next-core/src':

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Command } from 'commander';
 import { addCheck } from './define-check.js';
 import { addCompile } from './define-compile.js';
+import { addConvert } from './define-convert.js';
 import { addInit } from './define-init.js';
 import { addStrip } from './define-strip.js';
 
@@ -17,6 +18,7 @@ export function createProgram(): Command {
   addInit(program);
   addCheck(program, version);
   addStrip(program);
+  addConvert(program);
   addCompile(program);
   return program;
 }

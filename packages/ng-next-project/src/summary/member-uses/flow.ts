@@ -40,7 +40,7 @@ export interface WholeSighting {
 const MERGES = /^(extend|merge|assign|assignIn|defaults|defaultsDeep)$/;
 const READS_KEYS =
   /^(copy|clone|cloneDeep|keys|values|entries|forEach|each|stringify|toJson|equals|create)$/;
-const SPIES = /^(spyOn|spy|stub)$/;
+export const SPIES = /^(spyOn|spy|stub)$/;
 /** These call their function with the argument that follows it as `this`. */
 const TAKES_CONTEXT = /^(forEach|map|filter|some|every|find|findIndex)$/;
 const COMPARES_KEYS = /equal|eql|deep|keys|match|property|contain/i;

@@ -1,0 +1,93 @@
+import type * as t from '@babel/types';
+import { isFunction, kindOf, type Site } from 'ng-next-core/syntax';
+import { isWritten } from '../../../summary/member-uses/access.js';
+import type { Layout } from '../layout/layout.js';
+import { accessor } from '../layout/names.js';
+import type { Step } from '../reading/body.js';
+import type { Closure } from '../reading/closure.js';
+import { type Range, rangeOf } from '../text/source-text.js';
+import { signatureStart } from './arrows.js';
+import type { InnerEdits } from './inner-edits.js';
+
+/** A step as the constructor has it. */
+export interface Statement {
+  steps: Step[];
+  range: Range;
+  /** Empty if nothing is left of it there. */
+  code: string;
+  /** If it only sets a member: which, and to what. */
+  sets?: { name: string; value: string };
+}
+
+/** With any parentheses around it. */
+function valueRange({ node }: Site, { range }: Step, { script }: Closure): Range {
+  const start = (node.extra?.parenStart as number | undefined) ?? node.start!;
+  const code = script.text.code.slice(node.end!, range.end);
+  return { start, end: node.end! + code.lastIndexOf(')') + 1 };
+}
+
+function statementFor(
+  step: Step,
+  closure: Closure,
+  layout: Layout,
+  { edits }: InnerEdits,
+): Statement {
+  const { text } = closure.script;
+  const { semicolon } = text.style;
+  const { is, site, range, value } = step;
+  const plain = (code: string): Statement => ({ steps: [step], range, code });
+  const valueText = (): string => text.take(valueRange(value!, step, closure), edits, range.start);
+  const set = (name: string, given: string): Statement => ({
+    ...plain(`this${accessor(name, text.style)} = ${given}${semicolon}`),
+    sets: { name, value: given },
+  });
+
+  const method = layout.methods.find((one) => one.step === step || one.publication === step);
+  if (method && is === 'scope member') {
+    const target = text.take(rangeOf(site.get('expression')!.get('left')!.node), edits);
+    return plain(`${target} = this.${method.name}.bind(this)${semicolon}`);
+  }
+  if (method || is === 'dropped' || layout.fields.some(({ publication }) => publication === step))
+    return plain('');
+
+  const field = layout.fields.find(({ variable, isCopied }) => variable.step === step && !isCopied);
+  if (field && value) return set(field.name, valueText());
+  if (field) {
+    const isSetEarlier = field.variable.mentions.some(
+      (one) => isWritten(one) && closure.timing.mayPrecede(one, step),
+    );
+    return isSetEarlier ? plain('') : set(field.name, 'undefined');
+  }
+  if (is === 'variable')
+    return plain(`${kindOf(site.parent!)} ${text.take(range, edits)}${semicolon}`);
+  if (is !== 'member') return plain(text.take(range, edits));
+  if (site.is('ExpressionStatement'))
+    return { ...plain(text.take(range, edits)), sets: { name: step.name!, value: valueText() } };
+  if (!isFunction(site) || site.node !== value!.node || !site.is('ObjectMethod'))
+    return set(step.name!, valueText());
+  const { async, generator } = site.node as t.ObjectMethod;
+  const rest = text.take({ start: signatureStart(site, text), end: range.end }, edits, range.start);
+  return set(step.name!, `${async ? 'async ' : ''}function${generator ? '*' : ''} ${rest}`);
+}
+
+/** One for each step, but a declaration whose variables all stay is kept in one piece. */
+export function statementsOf(closure: Closure, layout: Layout, inner: InnerEdits): Statement[] {
+  const statements = closure.body.steps.map((step) => statementFor(step, closure, layout, inner));
+  const declarationOf = ({ steps: [{ site }] }: Statement): t.Node | undefined =>
+    site.is('VariableDeclarator') ? site.parent!.node : undefined;
+  return statements.flatMap((statement) => {
+    const declaration = declarationOf(statement);
+    if (!declaration) return [statement];
+    const parts = statements.filter((other) => declarationOf(other) === declaration);
+    if (!parts.every(({ code, sets }) => code && !sets)) return [statement];
+    if (parts[0] !== statement) return [];
+    const range = rangeOf(declaration);
+    return [
+      {
+        steps: parts.flatMap(({ steps }) => steps),
+        range,
+        code: closure.script.text.take(range, inner.edits),
+      },
+    ];
+  });
+}
