@@ -9,6 +9,8 @@ export interface CommentSpan {
 
 /** A comment such as `// ng-next-ignore unknown-token -- a reason`. */
 export interface SilenceComment {
+  start: number;
+  end: number;
   line: number;
   column: number;
   codes: string[];
@@ -62,7 +64,7 @@ export function findSilenceComments(
       while (first < lines.length && !/\w/.test(lines[first - 1]));
     }
     const last = (isHtml && markupEnds.get(first)) || first;
-    return [{ ...place, codes: codesIn(words), first, last }];
+    return [{ ...place, start, end, codes: codesIn(words), first, last }];
   });
 }
 

@@ -40,12 +40,16 @@ export class Silences {
   }
 }
 
-function slipsIn({ codes, line, column }: SilenceComment, file: string): Finding[] {
-  const place = { file, line, column };
-  if (codes.length === 0) return [{ ...explain('ignore-without-code'), ...place }];
+function slipsIn({ codes, start, end, line, column }: SilenceComment, file: string): Finding[] {
+  const place = { file, start, end, line, column };
+  if (codes.length === 0) return [{ ...explain('ignore-without-code'), ...place, subject: '' }];
   const name = codes.find((code) => !CODES.includes(code));
   if (name === undefined) return [];
   return [
-    { ...explain('ignore-unknown-code', { name, nearest: nearest(name, CODES)! }), ...place },
+    {
+      ...explain('ignore-unknown-code', { name, nearest: nearest(name, CODES)! }),
+      ...place,
+      subject: name,
+    },
   ];
 }

@@ -13,6 +13,9 @@ export function withoutKnown(host: Host, baseline: string, findings: Finding[]):
     if (!(error instanceof UsageError)) throw error;
     const [reason] = error.message.split('\n');
     const place = startOf(host.resolve(baseline));
-    return [...findings, { ...explain('unreadable-config', { reason }), ...place }];
+    return [
+      ...findings,
+      { ...explain('unreadable-config', { reason }), ...place, subject: baseline },
+    ];
   }
 }

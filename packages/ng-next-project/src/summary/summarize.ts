@@ -30,6 +30,7 @@ export function importsInText(code: string): string[] {
 
 /** With explicitOnly the compiler ignores registrations by hand, which still have to be checked. */
 export function analyzeAgain({ file, text, compilation }: Summary): Analysis {
+  if (!compilation.settings.explicitOnly) return analyzeSource(text, file, compilation);
   const settings = { ...compilation.settings, explicitOnly: false };
   return analyzeSource(text, file, { ...compilation, settings });
 }

@@ -160,9 +160,15 @@ export interface Draft extends SummarySettings {
 /** What is kept of one script: plain data, with no syntax tree and nothing of any other file. */
 export type Summary = Readonly<Draft>;
 
-export function emptyDraft(file: string, text: string, settings: SummarySettings): Draft {
+export function emptyDraft(
+  file: string,
+  text: string,
+  { compilation, isLibrary, readsViews }: SummarySettings,
+): Draft {
   return {
-    ...settings,
+    compilation,
+    isLibrary,
+    readsViews,
     file,
     text,
     comments: [],

@@ -14,9 +14,9 @@ export interface Related {
   message: string;
 }
 
-export interface Finding extends Explanation, Place, Partial<Pick<Span, 'start' | 'end'>> {
-  /** The name that is at fault. */
-  subject?: string;
+export interface Finding extends Explanation, Span {
+  /** The name that is at fault. It is empty where there is none, as with a stray bracket. */
+  subject: string;
   related?: Related[];
   /** What mends it, where that is sure enough to offer. */
   edits?: TextEdit[];

@@ -41,7 +41,7 @@ export class Doubt {
       .filter(({ failure }) => failure)
       .map(({ failure, file }) => ({
         text: linked.host.readOrEmpty(file).toLowerCase(),
-        cause: cause('file', 'the file that does not parse', spanOfPlace(failure!)),
+        cause: cause('file', 'the file that does not parse', failure!),
       }));
     this.computed = linked.registry.computed.flatMap(({ pattern, entry }) =>
       this.ofEntry(pattern, entry),

@@ -37,6 +37,7 @@ export const cannotTell: TemplateRule = (model, file) => {
         fix,
       }),
       ...use.span,
+      subject: use.name,
       tokens: group.map((one) => ({ ...one.use.span, token: shown(one.use) })),
       causes: [...new Map(causes.map((one) => [JSON.stringify(one), one])).values()],
     };

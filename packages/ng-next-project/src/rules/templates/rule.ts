@@ -13,7 +13,8 @@ type Code = keyof typeof TEMPLATE_DIAGNOSTICS;
 const explain = explainWith(TEMPLATE_DIAGNOSTICS);
 
 export function finding(code: Code, span: Span, details: Details): Finding {
-  return { ...explain(code, details), ...span };
+  const subject = String(details.name ?? details.url ?? '');
+  return { ...explain(code, details), ...span, subject };
 }
 
 /** With a `corrected` text, it offers to put that in the place of the name. */

@@ -1,6 +1,7 @@
 import { addTo, explainWith } from 'ng-next-core';
 import type { Finding, Place } from '../../support/finding.js';
 import { TEMPLATE_TYPE_DIAGNOSTICS } from '../../messages/template-types.js';
+import { startOf } from '../../support/span.js';
 import type { Progress } from '../../support/progress.js';
 import type { Host } from '../../host/host.js';
 import { UsageError } from '../../host/usage-error.js';
@@ -91,7 +92,11 @@ function groupByConfig(
   const groups = new Map<TypeConfig | undefined, LinkedTemplate[]>();
   const problems = new Map<string, Finding>();
   const skip = (file: string, reason: string): void =>
-    void problems.set(file, { ...explain('types-not-read', { reason }), file, line: 1, column: 1 });
+    void problems.set(file, {
+      ...explain('types-not-read', { reason }),
+      ...startOf(file),
+      subject: host.displayPath(file),
+    });
 
   for (const template of templates) {
     const file = controllerFiles(template).at(0);
