@@ -23,8 +23,7 @@ async function untilBuilt(folder, word, files = {}) {
 for (const [title, tool] of Object.entries({ ...TOOLS, ...WITH_BABEL_LOADER })) {
   const entry = tool.entry && (await import(`ng-next-transform/${tool.entry}`));
   const plugins = () => (entry ? [entry.default()] : []);
-  const project = (files) =>
-    createProject({ ...APP, [CONFIG]: { ...OPTIONS, root: '.' }, ...files });
+  const project = (files) => createProject({ ...APP, [CONFIG]: OPTIONS, ...files });
 
   describe(`bundleTemplates in ${title}`, () => {
     it('builds an app that makes no request', async () => {
@@ -59,7 +58,7 @@ for (const [title, tool] of Object.entries({ ...TOOLS, ...WITH_BABEL_LOADER })) 
           const bundleTemplates = { include: ['src/skins/*.html', 'extra/*.html'] };
           await untilBuilt(folder, 'extra!', {
             'extra/one.html': 'extra!',
-            [CONFIG]: { ...OPTIONS, root: '.', bundleTemplates },
+            [CONFIG]: { ...OPTIONS, bundleTemplates },
           });
         }
         expect(await textOf(bundleOf(folder))).to.equal(TEXT.replace('footer', 'nested!'));

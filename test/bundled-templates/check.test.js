@@ -1,3 +1,6 @@
+import { expect } from 'chai';
+import { ngNext } from '../support/cli.js';
+import { createProject } from '../support/project.js';
 import { app, checks, PRESET } from '../support/checks.js';
 
 const component = (template) => app(`app.component('aCard', { template: ${template} });`);
@@ -37,4 +40,19 @@ describe('a template that arrives as a module', () => {
     'a build that shows no such loader': { 'a.html': 'A' },
   }))
     checks(`is not suspected under ${title}`, { ...files, 'app.js': component(REQUIRED) });
+});
+
+describe('check with bundleTemplates', () => {
+  it('does not miss a file that is left to the server', () => {
+    const folder = createProject({
+      'ng-next.config.json': { bundleTemplates: { external: ['/admin/'] } },
+      'app.js': app(
+        `app.component('aCard', { templateUrl: '/admin/a.html' }).component('bCard', { templateUrl: 'b.html' });`,
+      ),
+    });
+    const { stdout } = ngNext(folder, 'check', '--templates');
+    expect(stdout.match(/template-not-found.*/g).join())
+      .to.include('b.html')
+      .and.not.include('a.html');
+  });
 });

@@ -106,6 +106,17 @@ describe('bundleTemplates finds', () => {
     expect((await run(files, { roots: ['web'] })).cached('/a.html')).to.equal('web');
   });
 
+  it('a URL from the page above its script, as check does', async () => {
+    const files = {
+      'main.js': `import './web/js/a.js';`,
+      'web/js/a.js': naming('views/a.html'),
+      'web/index.html': '<!doctype html>',
+      'web/views/a.html': 'web',
+      'old/views/a.html': 'old',
+    };
+    expect((await run(files)).cached('views/a.html')).to.equal('web');
+  });
+
   it('the files of "include", by their paths from each root', async () => {
     const files = { 'main.js': APP, 'web/skins/a.html': 'A', 'web/skins/b.html': 'B' };
     const { cached } = await run(files, { roots: ['web'], include: ['web/skins', '!**/b.html'] });

@@ -52,6 +52,7 @@ export {
 // Finding the file of a template
 export {
   isHtml,
+  isPage,
   type Located,
   TEMPLATE_FILES,
   type TemplateFiles,
@@ -61,7 +62,13 @@ export {
 // Bundling templates
 export { NODE_LINK, type Part, WEBPACK_LINK } from './templates/parts.js';
 export { planTemplates, type TemplateLink } from './templates/plan-templates.js';
-export { type Bundling, bundlingOf, isStatic, type TemplateRequest } from './templates/request.js';
+export {
+  type Bundling,
+  bundlingOf,
+  isExternal,
+  isStatic,
+  type TemplateRequest,
+} from './templates/request.js';
 export { MAY_HAVE_SLOTS } from './templates/slots.js';
 
 // Messages

@@ -1,13 +1,13 @@
 import {
   analyze,
-  bundlingOf,
+  type Bundling,
   explainFailure,
   isDeclarationFile,
   type Linkage,
   needsAnalysis,
   parseFile,
   planTemplates,
-  type Setup,
+  type Settings,
   type SourceFile,
   type TemplateLink,
   type TemplateRequest,
@@ -20,8 +20,11 @@ import { outputOf } from './text/output.js';
 import type { SourceMap } from './types.js';
 import { write } from './write/write.js';
 
-export interface Job extends Pick<Setup, 'root' | 'settings' | 'config'> {
+export interface Job {
   filename: string;
+  root: string;
+  settings: Settings;
+  bundling?: Bundling;
   /** How a file with no module syntax of its own reaches the runtime. */
   linkage: Linkage;
   /** How it reaches its templates, unless a script of its own is to hold them. */
@@ -63,7 +66,7 @@ function edit(source: string, job: Job): Edited {
   const plain = job.plain && choosePlainForms(analysis.facts, job.plain);
   const omitted = new Set(plain && [...plain.statics, ...plain.arrays]);
   const own = analysis.planEdits(job.linkage, omitted);
-  const bundling = bundlingOf(job);
+  const { bundling } = job;
   const bundled = bundling && planTemplates(analysis.facts.source, own, bundling, job.templates);
   const { plan = own, diagnostics = [], request } = bundled ?? {};
   return {

@@ -1,5 +1,7 @@
 import path from 'node:path';
 import {
+  type Bundling,
+  bundlingOf,
   type ConfigFinder,
   createSetupFinder,
   expect,
@@ -43,11 +45,12 @@ export function setupFinder(
   options: BuildOptions,
   more: Checks = {},
   configs?: ConfigFinder,
-): (filename: string) => Setup {
+): (filename: string) => Setup & { bundling?: Bundling } {
   const root = checkedRoot(options, more);
   const setupOf = createSetupFinder(sharedOf(options), configs);
-  return (filename) => ({
-    ...setupOf(filename, root),
-    ...(options.root !== undefined && { root }),
-  });
+  const isRootSet = options.root !== undefined;
+  return (filename) => {
+    const setup = { ...setupOf(filename, root), ...(isRootSet && { root }) };
+    return { ...setup, bundling: bundlingOf(setup, isRootSet) };
+  };
 }

@@ -40,7 +40,7 @@ async function writeMap(
 export async function compileFile(
   filename: string,
   target: string | undefined,
-  { root, settings, plain }: Setup,
+  { root, settings, bundling, plain }: Setup,
   withMap: boolean,
 ): Promise<{ request?: TemplateRequest } | undefined> {
   const { text: source, encode } = decode(fs.readFileSync(filename));
@@ -48,6 +48,7 @@ export async function compileFile(
     filename,
     root,
     settings,
+    bundling,
     linkage: 'global',
     plain,
   });

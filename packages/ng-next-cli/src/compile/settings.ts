@@ -1,4 +1,11 @@
-import { bundlingOf, mergeOptions, OPTION_CHECKS, readOptions, type Settings } from 'ng-next-core';
+import {
+  type Bundling,
+  bundlingOf,
+  mergeOptions,
+  OPTION_CHECKS,
+  readOptions,
+  type Settings,
+} from 'ng-next-core';
 import { UsageError } from 'ng-next-project/host';
 import type { Workspace } from 'ng-next-project/workspace';
 import type { PlainStyle } from 'ng-next-transform/internal';
@@ -8,6 +15,7 @@ import type { CompileOptions } from './options.js';
 export interface Setup {
   root: string;
   settings: Settings;
+  bundling?: Bundling;
   plain?: PlainStyle;
 }
 
@@ -27,13 +35,8 @@ export function setupOf(file: string, { builds }: Workspace, flags: CompileOptio
   );
   const root = named?.root ?? named?.folder ?? config?.root ?? babel?.root ?? process.cwd();
   const settings = readOptions(options);
-  if (!settings.bundleTemplates) return { root, settings };
-  // A setup is compared as JSON, so it takes the config's template roots and not the config.
-  const { roots } = bundlingOf({ root, settings, config: named ?? config })!;
-  return {
-    root,
-    settings: { ...settings, bundleTemplates: { ...settings.bundleTemplates, roots } },
-  };
+  const bundling = bundlingOf({ root, settings, config: named ?? config }, named !== undefined);
+  return { root, settings, bundling };
 }
 
 /** Call it once all setups are known. The other builds' configs give this command no options. */

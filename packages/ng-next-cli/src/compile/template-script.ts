@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { bundlingOf, type TemplateRequest } from 'ng-next-core';
+import type { TemplateRequest } from 'ng-next-core';
 import { statOf } from 'ng-next-project/host';
 import { displayPath } from '../disk/display-path.js';
 import { removeOutput, WriteError } from '../disk/write.js';
@@ -27,7 +27,7 @@ export class TemplateScript {
 
   /** `setups` has each script that is compiled. Prints the errors, and returns false if there are any. */
   async update(setups: Map<string, Setup>): Promise<boolean> {
-    const settings = [...setups.values()].flatMap((setup) => bundlingOf(setup) ?? []);
+    const settings = [...setups.values()].flatMap(({ bundling }) => bundling ?? []);
     if (settings.length === 0) return true;
     const { scriptOf, TemplateFinder } = await import('ng-next-core/bundling');
     const requests = [...setups.keys()].flatMap((file) => this.requests.get(file) ?? []);

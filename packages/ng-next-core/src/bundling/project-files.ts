@@ -4,7 +4,7 @@ import { globSync } from 'tinyglobby';
 import { isBuiltFolder } from '../support/built-folders.js';
 import { isInside, pathFrom } from '../support/paths.js';
 import { isFile } from '../templates/request.js';
-import { TEMPLATE_FILES, type TemplateFiles, Urls } from '../templates/urls.js';
+import { isPage, TEMPLATE_FILES, type TemplateFiles, Urls } from '../templates/urls.js';
 import { scriptIdsIn } from './includes.js';
 import { readOrEmpty } from './read-html.js';
 
@@ -42,6 +42,7 @@ export class ProjectFiles implements TemplateFiles {
   readonly urls = new Urls(this);
   readonly host: TemplateFiles['host'];
   private templates?: string[];
+  private wholePages?: string[];
   private providers?: Map<string, string>;
 
   constructor(
@@ -55,6 +56,10 @@ export class ProjectFiles implements TemplateFiles {
 
   get all(): string[] {
     return (this.templates ??= this.find(TEMPLATE_FILES));
+  }
+
+  pages(): string[] {
+    return (this.wholePages ??= this.all.filter((file) => isPage(readOrEmpty(file))));
   }
 
   /** An output folder may hold the sources too, so its files count if there are no others. */

@@ -49,13 +49,16 @@ export const isFilledIn = (url: string): boolean => /[{<*]|@@/.test(url);
 /** Markup that does not match names no template. */
 export const MAY_INCLUDE = /include|template/i;
 
-export function bundlingOf({
-  settings,
-  root,
-  config,
-}: Pick<Setup, 'settings' | 'root' | 'config'>): Bundling | undefined {
+/** Paths that a config gives start at its folder, unless a `root` was set. */
+export function bundlingOf(
+  setup: Pick<Setup, 'settings' | 'root' | 'config'>,
+  isRootSet = false,
+): Bundling | undefined {
+  const { settings, config } = setup;
   const options = settings.bundleTemplates;
   if (!options) return undefined;
+  const isConfigured = config?.sections.some((section) => section.options.bundleTemplates);
+  const root = isConfigured && !isRootSet ? (config!.root ?? config!.folder) : setup.root;
   const roots =
     options.roots?.map((folder) => path.resolve(root, folder)) ??
     config?.check.templateRoot?.map((folder) => config.resolve(folder));
@@ -64,7 +67,7 @@ export function bundlingOf({
 
 const withoutStart = (url: string): string => url.replace(/^\.?\//, '');
 
-export function isExternal(url: string, { external = [] }: Bundling): boolean {
+export function isExternal(url: string, { external = [] }: TemplateOptions): boolean {
   const matches = (pattern: string): boolean => {
     const parts = withoutStart(pattern)
       .replace(/\/$/, '')

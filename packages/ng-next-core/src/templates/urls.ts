@@ -16,6 +16,8 @@ export interface TemplateFiles {
   readonly folders: readonly string[];
   /** Their `TEMPLATE_FILES`. Read only once a URL is not found by its path. */
   readonly all: readonly string[];
+  /** Those of them that are whole pages. */
+  pages(): string[];
 }
 
 export type Located =
@@ -37,6 +39,7 @@ interface Index {
 }
 
 export const isHtml = (file: string): boolean => /\.html?$/i.test(file);
+export const isPage = (markup: string): boolean => /<(!doctype|html|body)[\s>]/i.test(markup);
 export const isRemote = (url: string): boolean => /^([a-z]+:)?\/\//i.test(url);
 export const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '');
 
@@ -116,6 +119,8 @@ export class Urls {
     if (host.isFile(beside) && (best.length <= 1 || wanted.length === 1))
       return { kind: 'file', file: beside, others: best.filter((one) => one !== beside) };
     if (isMatch) {
+      const onPage = this.besidePage(from, url);
+      if (onPage && best.includes(onPage)) return { kind: 'file', file: onPage };
       const shown = best.slice(0, 3).map((one) => host.displayPath(one));
       const reason = `"${given}" may mean ${shown.join(' or ')}. Settle it with --template-root.`;
       return { kind: 'unsure', reason, choices: best };
@@ -126,6 +131,16 @@ export class Urls {
     if (!isHtml(url) || this.index.generated.has(stemOf(url)))
       return unsure(`"${given}" is no HTML file, so a server or the build has to make it.`);
     return { kind: 'missing', suggestion: this.suggest(url, best[0]) };
+  }
+
+  /** A browser resolves the URL against the page, which is the nearest one above the script. */
+  private besidePage(from: string, url: string): string | undefined {
+    const [folder] = this.files
+      .pages()
+      .map((page) => path.dirname(page))
+      .filter((one) => isInside(one, from))
+      .sort((first, second) => second.length - first.length);
+    return folder && path.join(folder, url);
   }
 
   private above(from: string, url: string): string | undefined {

@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { addTo, type Located, Urls } from 'ng-next-core';
+import { addTo, isExternal, type Located, Urls } from 'ng-next-core';
 import type { ScriptModel } from '../../model/scripts.js';
 import type { Value } from '../../summary/value.js';
 import { similar } from '../../support/names.js';
@@ -52,7 +51,10 @@ export class Links {
     private readonly templates: Templates,
     private readonly files: HtmlFiles,
   ) {
-    this.urls = new Urls(files, similar);
+    const { host, roots, folders, all } = files;
+    const pages = (): string[] =>
+      [...templates.all].flatMap(({ isPage, place }) => (isPage ? place.file : []));
+    this.urls = new Urls({ host, roots, folders, all, pages }, similar);
     for (const { isLibrary, views } of scripts.running) {
       for (const { url, markup, place } of views.cached) {
         const name = scripts.evaluator.text(url);
@@ -101,7 +103,7 @@ export class Links {
   /** The file is what people edit, and so is checked in place of the copy. */
   private isBuiltFromFile(url: string, markup: Value, place: Span): boolean {
     const copy = this.scripts.evaluator.text(markup);
-    const located = copy === undefined ? undefined : this.locate(url, place.file);
+    const located = copy === undefined ? undefined : this.urls.locate(url, place.file);
     return located?.kind === 'file' && isCopyOf(copy!, readMarkup(this.files.host, located.file));
   }
 
@@ -125,9 +127,12 @@ export class Links {
       const templates = entries.flatMap((entry) => entry.templates);
       return { place, url, templates, target: { keys: entries.map(({ key }) => key) } };
     }
-    const located = this.locate(url, place.file);
+    const located = this.urls.locate(url, place.file);
     if (located.kind !== 'missing') return this.ofLocated(located, url, place, isSure);
     if (!isSure) return gapAt(place);
+    const { bundleTemplates = {} } = this.scripts.workspace.builds.for(place.file).settings;
+    if (isExternal(url, bundleTemplates))
+      return { ...gapAt(place, `"${url}" is left to the server.`), url };
     const mayBeCached =
       LIBRARY_URL.test(url) || this.hasComputedCache || this.files.mayHaveScript(url);
     if (!mayBeCached && !this.scripts.isAllowed(url))
@@ -156,21 +161,6 @@ export class Links {
     const { file } = located;
     const templates = this.files.isIgnored(file) ? [] : [this.templates.ofFile(file)];
     return { place, url, templates, target: { file } };
-  }
-
-  /** Among several files, a relative URL means the one beside the nearest page above the script. */
-  private locate(url: string, from: string): Located {
-    const located = this.urls.locate(url, from);
-    const folder = located.kind === 'unsure' && located.choices && this.pageFolderAbove(from);
-    const file = folder && path.join(folder, url.replace(/[?#].*/s, ''));
-    return file && located.choices?.includes(file) ? { kind: 'file', file } : located;
-  }
-
-  private pageFolderAbove(file: string): string | undefined {
-    return [...this.templates.all]
-      .flatMap(({ isPage, place }) => (isPage ? path.dirname(place.file) : []))
-      .filter((folder) => file.startsWith(folder + path.sep))
-      .sort((first, second) => second.length - first.length)[0];
   }
 
   /** A function stands for what it returns. */

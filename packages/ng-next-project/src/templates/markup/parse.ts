@@ -1,3 +1,4 @@
+import { isPage } from 'ng-next-core';
 import { type DefaultTreeAdapterTypes as Tree, html } from 'parse5';
 import { normalize } from '../../support/names.js';
 import { BeyondLimit, MOST_NESTING, parseDocument, parseFragment, tooDeep } from './html-parser.js';
@@ -44,9 +45,7 @@ export function hasDirective(element: Element | undefined, name: string): boolea
   return element?.name.normalized === name || attributeOf(element, name) !== undefined;
 }
 
-export function isPage(markup: string): boolean {
-  return /<(!doctype|html|body)[\s>]/i.test(markup);
-}
+export { isPage };
 
 /** Reads markup as a browser does. Throws `BeyondLimit`, and nothing else. */
 export function parseMarkup(source: Snippet): MarkupNode[] {
