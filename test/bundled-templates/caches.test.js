@@ -1,4 +1,5 @@
 // Lazy chunks, warm caches, and the other loaders of a webpack build.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
@@ -10,6 +11,7 @@ import forWebpack from 'ng-next-transform/webpack';
 import { rollup } from 'rollup';
 import webpack from 'webpack';
 import { filesIn } from '../../scripts/build/packages.js';
+import { ROOT } from '../../scripts/shared.js';
 import { createProject, writeFiles } from '../support/project.js';
 import { openPage, textOf } from './app.js';
 
@@ -84,6 +86,30 @@ describe('an edit to a template gets past the warm cache of', () => {
       expect(await build(folder)).not.to.include('second');
     });
   }
+});
+
+describe('bundleTemplates in Vitest', () => {
+  it('follows an edit while compiled modules are kept on the disk', () => {
+    const cwd = createProject({
+      ...FILES,
+      'vite.config.mjs': `import ngNext from 'ng-next/vite';
+        const experimental = { fsModuleCache: true, fsModuleCachePath: 'cache' };
+        export default { plugins: [ngNext()], cacheDir: 'deps', test: { environment: 'jsdom', experimental } };`,
+      'main.test.js': `import angular from 'angular'; import { expect, it } from 'vitest'; import './main.js';
+        it('has it', () => expect(angular.injector(['ng']).get('$templateCache').get('card.html')).toBe(process.env.WORD));`,
+    });
+    for (const WORD of ['first', 'second']) {
+      writeFiles(cwd, { 'card.html': WORD });
+      const args = [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'];
+      const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+        cwd,
+        env: { ...process.env, WORD },
+        encoding: 'utf8',
+      });
+      expect(status, stdout + stderr).to.equal(0);
+      expect(fs.readdirSync(path.join(cwd, 'cache'))).not.to.eql([]);
+    }
+  });
 });
 
 describe('bundleTemplates in webpack', () => {
