@@ -252,6 +252,13 @@ describe('the check of scripts', () => {
     { message: /angularjs-annotate, which does not find this one/ },
   );
 
+  checks('and by its markers alone if that is told so', {
+    '.babelrc': { plugins: [['angularjs-annotate', { explicitOnly: true }]] },
+    'app.js': app(
+      `app.run(«not-annotated»function ($log) {}).run(/* @ngInject */ function ($log) {});`,
+    ),
+  });
+
   it('tells Vue by its import, and not by a word in a comment', () => {
     const found = foundWithTemplates({
       'card.js': `// La vue du panier\nfunction register(target) { target.component('userCard', { template: 'hi' }); }`,

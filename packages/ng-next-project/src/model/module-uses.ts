@@ -1,7 +1,7 @@
 import { nearest, OFFICIAL_SERVICES } from 'ng-next-core';
 import { libraryOf } from '../libraries/index.js';
 import type { Span } from '../support/span.js';
-import { coreOf } from '../support/spelling.js';
+import { coreOf, Speller } from '../support/spelling.js';
 import { wildcard } from '../support/wildcard.js';
 import type { Linked } from './linked.js';
 
@@ -25,12 +25,14 @@ export class ModuleUses {
   /** Modules that look like the project's own and are not created, each with its first use. */
   readonly absent = new Map<string, ModuleUse>();
   private readonly known: string[];
+  private readonly speller: Speller;
   private readonly mayBeComputed: (name: string) => boolean;
-  private unused?: string[];
+  private unused?: Speller;
 
   constructor(private readonly linked: Linked) {
     const { modules, evaluator, apps, running, loading } = linked;
     this.known = [...modules.creations.keys(), ...Object.keys(OFFICIAL_SERVICES)];
+    this.speller = new Speller(this.known);
     this.mayBeComputed = wildcard(modules.computedNames);
     for (const [user, requirements] of [...modules.requirements, ['', apps.started] as const]) {
       for (const { name, place, span, isOwn, isImport } of requirements)
@@ -56,7 +58,7 @@ export class ModuleUses {
   }
 
   suggestionFor(name: string): string | undefined {
-    return nearest(name, this.known, 2);
+    return nearest(name, this.speller.candidatesFor(name), 2);
   }
 
   private add(use: ModuleUse, isOwn: () => boolean): void {
@@ -84,8 +86,10 @@ export class ModuleUses {
   private looksOwn(name: string, user: string): boolean {
     const family = familyOf(name);
     if (family !== name && family === familyOf(user) && !SHARED_FAMILY.test(family)) return true;
-    this.unused ??= this.known.filter((known) => !this.linked.modules.required.has(known));
-    const others = this.unused.filter((known) => known !== user);
+    this.unused ??= new Speller(
+      this.known.filter((known) => !this.linked.modules.required.has(known)),
+    );
+    const others = this.unused.candidatesFor(name).filter((known) => known !== user);
     return name.length > 4 && nearest(name, others, name.length > 12 ? 2 : 1) !== undefined;
   }
 }

@@ -6,7 +6,7 @@ import type { Evaluator } from '../model/evaluator.js';
 import { ancestorsOf } from '../model/lineage.js';
 import type { Provider } from '../model/registry.js';
 import type { Injection } from '../model/tokens/look-up.js';
-import type { Injectable } from '../summary/value.js';
+import type { Injectable, Parameter } from '../summary/value.js';
 
 /** AngularJS's services by their types, in lower case. A scope fits the type of any other. */
 const BY_TYPE = new Map(
@@ -35,12 +35,15 @@ function faultOf(
   found: Provider[],
   { evaluator, registry, files }: ScriptModel,
 ): Finding | undefined {
-  const parameter = ancestorsOf(injectable, evaluator)
-    .flatMap(({ parameters }) => parameters)
-    .find((entry) => entry.place.line === place.line && tokenName(entry.name ?? '') === name);
+  const isMeant = (one: Parameter): boolean =>
+    one.place.line === place.line && tokenName(one.name ?? '') === name;
+  const [parameter] = ancestorsOf(injectable, evaluator).flatMap(
+    ({ parameters }) =>
+      parameters.find((one) => (one.type ?? one.serviceType) && isMeant(one)) ?? [],
+  );
   const official = BY_TYPE.get(parameter?.serviceType?.toLowerCase() ?? '');
   if (official && official !== name && found.every(({ registration }) => !registration)) {
-    const details = { token: name, actual: name, type: parameter!.serviceType! };
+    const details = { token: name, actual: name, type: parameter.serviceType! };
     const fix = `Rename it to ${official}, or correct its type.`;
     return findingAt('name-hides-type', place, name, details, { fix });
   }

@@ -20,22 +20,25 @@ export function likeliest(token: string, names: string[]): string | undefined {
 }
 
 /** After this many comparisons, a token is compared only with its neighbours in the alphabet. */
-const MOST_COMPARISONS = 400_000;
+const MOST_COMPARISONS = 200_000;
 const NEIGHBOURS = 10;
 
 /** Finds the likeliest of many names, for many tokens, without comparing each with each. */
 export class Speller {
   private readonly known = new Map<string, string | undefined>();
+  private comparisons = 0;
   private sorted?: [forwards: string[], backwards: string[]];
 
   constructor(private readonly names: string[]) {}
 
   likeliest(token: string): string | undefined {
-    if (!this.known.has(token)) {
-      const isCheap = this.known.size * this.names.length < MOST_COMPARISONS;
-      this.known.set(token, likeliest(token, isCheap ? this.names : this.neighboursOf(token)));
-    }
+    if (!this.known.has(token)) this.known.set(token, likeliest(token, this.candidatesFor(token)));
     return this.known.get(token);
+  }
+
+  candidatesFor(token: string): string[] {
+    this.comparisons += this.names.length;
+    return this.comparisons < MOST_COMPARISONS ? this.names : this.neighboursOf(token);
   }
 
   /** A slip leaves either the start or the end of a name as it was. */

@@ -44,6 +44,7 @@ interface Tooling {
 }
 
 const OTHER_ANNOTATOR = /ng-?annotate|angularjs-annotate/i;
+const ONLY_MARKED = /angularjs-annotate[^\]]*explicitOnly["']?\s*:\s*true/;
 
 /** Finds out which build compiles each file, and with which options. */
 export class Builds {
@@ -95,7 +96,7 @@ export class Builds {
       settings: this.settingsOf(build, tooling, configured),
       root:
         named?.root ?? named?.folder ?? config?.root ?? babel.root ?? this.packages.rootOf(file),
-      annotates: build !== undefined || mayBeUnseen || hasOther,
+      annotates: build !== undefined || mayBeUnseen || (hasOther && !ONLY_MARKED.test(babel.text)),
       hasOldAnnotator: hasOther && !build && !mayBeOurs,
       build,
       // Babel reads no tsconfig.json.

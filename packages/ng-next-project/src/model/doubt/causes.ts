@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { addTo } from 'ng-next-core';
 import { libraryOf, mayProvide } from '../../libraries/index.js';
 import type { Link } from '../../summary/summary.js';
 import { spanOfPlace, startOf } from '../../support/span.js';
@@ -26,7 +27,9 @@ export class Doubt {
   readonly missingModules = new Map<string, ModuleUse>();
   readonly outside: OutsideCode;
   private readonly gapsByModule = new Map<string | undefined, Requirement[]>();
-  private readonly computed: Computed[];
+  /** By the text before the first `*`. */
+  private readonly computed = new Map<string, Computed[]>();
+  private controllers?: Computed[];
   private readonly unparsed;
   private isHosted?: boolean;
   private classNames?: Set<string>;
@@ -43,9 +46,9 @@ export class Doubt {
         text: linked.host.readOrEmpty(file).toLowerCase(),
         cause: cause('file', 'the file that does not parse', failure!),
       }));
-    this.computed = linked.registry.computed.flatMap(({ pattern, entry }) =>
-      this.ofEntry(pattern, entry),
-    );
+    for (const { pattern, entry } of linked.registry.computed)
+      for (const one of this.ofEntry(pattern, entry))
+        addTo(this.computed, pattern.split('*')[0], one);
     for (const [name, use] of absentModules)
       if (this.ofAbsentModule(name).length === 0) this.missingModules.set(name, use);
   }
@@ -53,12 +56,15 @@ export class Doubt {
   /** For a token, which for a filter is `nameFilter` and for a directive `nameDirective`. */
   causesOf(token: string, module?: string, time: Time = 'run'): ScriptCause[] {
     const service = time === 'run' ? token : token.replace(/Provider$/, '');
-    const computed = this.computed.filter(
-      ({ matches, entry }) =>
-        (((time !== 'config' || entry.kind === 'constant') && matches(token)) ||
-          (service !== token && matches(service))) &&
-        this.hosts.mayShare(module, entry.module),
-    );
+    const starts = Array.from({ length: token.length + 1 }, (_, end) => token.slice(0, end));
+    const computed = starts
+      .flatMap((start) => this.computed.get(start) ?? [])
+      .filter(
+        ({ matches, entry }) =>
+          (((time !== 'config' || entry.kind === 'constant') && matches(token)) ||
+            (service !== token && matches(service))) &&
+          this.hosts.mayShare(module, entry.module),
+      );
     const name = service.replace(/(Filter|Directive)$/, '');
     return [
       ...this.ofModules(token, module),
@@ -69,10 +75,10 @@ export class Doubt {
   }
 
   ofController(name: string, module?: string): ScriptCause[] {
-    const computed = [...this.linked.registry.controllers]
+    this.controllers ??= [...this.linked.registry.controllers]
       .filter(([pattern]) => pattern.includes('*'))
-      .flatMap(([pattern, entries]) => entries.flatMap((entry) => this.ofEntry(pattern, entry)))
-      .filter(({ matches }) => matches(name));
+      .flatMap(([pattern, entries]) => entries.flatMap((entry) => this.ofEntry(pattern, entry)));
+    const computed = this.controllers.filter(({ matches }) => matches(name));
     return [
       ...this.ofModules(name, module),
       ...computed.map((one) => one.cause),

@@ -9,10 +9,13 @@ import { hasHiddenLocals, type Injection, type Time } from '../tokens/look-up.js
 import { cause, type ScriptCause } from './cause.js';
 import type { Doubt } from './causes.js';
 
+/** Of one word in one file. */
+const MOST_MENTIONS = 200;
+
 /** Sorts the tokens that nothing provides into those that are missing, and those in doubt. */
 export class UnknownTokens {
   private readonly causes = new Map<Injection, ScriptCause[]>();
-  private readonly spellers = new Map<Time, Speller>();
+  private readonly spellers = new Map<Time | ReadonlySet<string>, Speller>();
   private readonly codes = new Map<Summary, string>();
 
   constructor(
@@ -59,13 +62,12 @@ export class UnknownTokens {
         .concat('$provide');
       this.spellers.set(time, new Speller({ run, config, either: [...run, ...config] }[time]));
     }
-    const choices = [
-      this.spellers.get(time)!.likeliest(name) ?? '',
-      ...locals.flatMap((set) => [...set]),
-    ];
+    for (const names of locals)
+      if (!this.spellers.has(names))
+        this.spellers.set(names, new Speller([...names].filter((one) => one.trim())));
     return likeliest(
       name,
-      choices.filter((choice) => choice.trim()),
+      [time, ...locals].flatMap((key) => this.spellers.get(key)!.likeliest(name) ?? []),
     );
   }
 
@@ -74,7 +76,7 @@ export class UnknownTokens {
     const words = wordPattern(unexplained.keys());
     for (const summary of this.linked.running) {
       for (const [word, mentions] of mentionsIn(summary, words)) {
-        for (const mention of mentions.filter(({ role }) => role)) {
+        for (const mention of mentions.filter(({ role }) => role).slice(0, MOST_MENTIONS)) {
           const left = unexplained.get(word)!.filter((injection) => {
             const found = this.causeAt(mention, summary, injection);
             if (found) this.causes.set(injection, [found]);

@@ -24,6 +24,7 @@ export class Injections {
   readonly views: { kind: 'controller' | 'directive'; name: string; place: Span }[] = [];
   readonly locals: Locals;
   readonly graph: DependencyGraph;
+  private namePlaces?: Set<Span | false>;
   private readonly resolved = new Set<Token>();
   private readonly ownedByControllers = new Set<Injectable | undefined>();
   /** Classes that the app builds itself, or that others extend. */
@@ -49,7 +50,10 @@ export class Injections {
 
   /** Whether the token at this place is the name of a parameter or of a field. */
   isByName(place: Span): boolean {
-    return this.all.some(({ token: { name } }) => name.kind === 'text' && name.place === place);
+    this.namePlaces ??= new Set(
+      this.all.map(({ token: { name } }) => name.kind === 'text' && name.place),
+    );
+    return this.namePlaces.has(place);
   }
 
   private survey({ registrations, constructed, injectables, definitions }: Summary): void {

@@ -18,7 +18,7 @@ function isBranch(site: Site): boolean {
 /** The code stands in a branch, or in a function that only branches use. */
 export function isConditional(site: Site, reader: Reader): boolean {
   if (site.above(isBranch)) return true;
-  const fn = site.parent?.above(isFunction) ?? site.above(isFunction);
+  const fn = site.parent?.aboveChains(isFunction) ?? site.aboveChains(isFunction);
   const id = fn?.is('FunctionDeclaration') ? fn.get('id') : fn?.parent!.get('id');
   if (!id?.is('Identifier')) return false;
   if (!verdicts.has(id.node)) {

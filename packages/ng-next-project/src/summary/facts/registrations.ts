@@ -98,7 +98,7 @@ function describeRegistration(
   reader: ValueReader,
   { kind, name, value, module, certain }: HandRegistration,
 ): Registration {
-  const block = module ? undefined : value.above(takesProvider);
+  const block = module ? undefined : value.aboveChains(takesProvider);
   return {
     kind,
     name:
