@@ -37,7 +37,7 @@ export class MemberUses {
   private readonly linked = new Map<string, LinkedUses[]>();
   private byCallable?: Map<string, LinkedUses[]>;
 
-  /** `more` has the facts of files that the model does not read, such as tests. */
+  /** `more` has facts that count in place of the summaries', also for files such as tests. */
   constructor(
     private readonly scripts: ScriptModel,
     shown: readonly ShownController[] = [],

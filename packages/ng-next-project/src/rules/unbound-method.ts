@@ -2,7 +2,8 @@ import { findingAt } from '../messages/findings.js';
 import { keyOfCallable, type LinkedUses, MemberUses } from '../model/member-uses.js';
 import type { Members } from '../model/members.js';
 import type { ScriptModel } from '../model/scripts.js';
-import type { DeclaredMember, Detachment } from '../summary/member-uses/facts.js';
+import type { DeclaredMember, Detachment, ObjectUses } from '../summary/member-uses/facts.js';
+import type { Summary } from '../summary/summary.js';
 import type { Finding } from '../support/finding.js';
 
 /** Whether anything may put a bound function in the method's place, such as `autoBind(this)`. */
@@ -33,14 +34,27 @@ function lossIn(
   return method && needed !== undefined ? { method, needed } : undefined;
 }
 
+/** Those that pass on a member named like a method that its own class leaves unbound. Most have none. */
+function filesToAsk({ running }: ScriptModel): Summary[] {
+  const names = new Set<string>();
+  for (const { declared = [] } of running.flatMap(({ memberUses }) => memberUses)) {
+    const values = new Set(declared.flatMap(({ name, needs }) => (needs ? [] : name)));
+    for (const { name, needs } of declared) if (needs?.length && !values.has(name)) names.add(name);
+  }
+  const isSuspect = ({ members, declared = [] }: ObjectUses): boolean =>
+    members.some(
+      ({ name, detachment }) =>
+        detachment && names.has(name) && !declared.some((one) => one.name === name && !one.needs),
+    );
+  return running.filter(({ memberUses }) => memberUses.some(isSuspect));
+}
+
 /**
  * Reports a method that uses `this` and is passed on without its object. It is silent where the
  * object goes along, where anything may have bound the method, and where it may not be called.
  */
 export function unboundMethod(model: ScriptModel): Finding[] {
-  const files = model.running.filter(({ memberUses }) =>
-    memberUses.some(({ members }) => members.some(({ detachment }) => detachment)),
-  );
+  const files = filesToAsk(model);
   if (files.length === 0) return [];
   const memberUses = new MemberUses(model);
   return files

@@ -1,23 +1,16 @@
 import type * as t from '@babel/types';
-import {
-  type Analysis,
-  OFFICIAL_SERVICES,
-  tokenName,
-  writtenFor,
-  writtenTokens,
-} from 'ng-next-core';
+import { type Analysis, OFFICIAL_SERVICES, tokenName } from 'ng-next-core';
 import {
   calleeName,
   constructorOrSelf,
-  isClass,
   isFunction,
   lastName,
-  parameterDecorators,
   parametersOf,
   patternOf,
   type Site,
   unwrap,
 } from 'ng-next-core/syntax';
+import type { Definition } from './definitions.js';
 import type { Origin } from './facts.js';
 import type { References } from './references.js';
 
@@ -37,71 +30,23 @@ const BUILT_IN: ReadonlySet<string> = new Set([
   '$attrs',
 ]);
 
-/** The functions and classes that AngularJS may be given, by this file or by another. */
-export function definitionsIn({ source, injections, marks, annotations }: Facts): Site[] {
-  const { values, candidates, exports, program, file } = source;
-  const handed = injections.uses
-    .flatMap(({ value }) => values.of(value))
-    .flatMap((site) => (site.is('ArrayExpression') ? site.list('elements').slice(-1) : site));
-  const globals = program
-    .list('body')
-    .flatMap((site) => site.list('declarations').at(0)?.get('init') ?? site);
-  const shared = /x$/.test(file.filename ?? '')
-    ? []
-    : exports.length > 0
-      ? exports.map(({ value }) => value)
-      : globals;
-  const sites = [
-    ...[...handed, ...shared].flatMap((site) => values.of(site)),
-    ...[...marks.written.values()].map(({ subject }) => subject),
-    ...[...injections.demands.values(), ...annotations].map(({ site }) => site),
-    ...candidates.classes,
-  ].filter((site) => isFunction(site) || isClass(site));
-  return [...new Map(sites.map((site) => [site.node, site])).values()];
-}
-
-export function parameterStarts(definition: Site, facts: Facts, isInjected = false): Start[] {
+/** `isInjected` says that it is, even if it has no list. */
+export function parameterStarts(
+  { site: definition, tokens, registeredAs }: Definition,
+  isInjected = false,
+): Start[] {
   const offset = definition.node.start!;
-  const written = writtenFor(facts, definition);
-  const use = facts.injections.uses.find(
-    ({ value }) =>
-      unwrap(value).list('elements').length > 1 &&
-      facts.source.values.only(unwrap(value).list('elements').at(-1))?.node === definition.node,
-  );
-  const list =
-    written ?? (use && { subject: definition, list: unwrap(use.value), holder: unwrap(use.value) });
-  const tokens = list
-    ? writtenTokens(facts.source.values, list)
-    : facts.annotations
-        .find(({ site }) => site.node === definition.node)
-        ?.tokens.map(({ name }) => name);
+  const isAnnotated = tokens !== undefined || isInjected;
   return parametersOf(constructorOrSelf(definition)).flatMap((site, index): Start[] => {
     const { name = '*' } = patternOf(site).node as Partial<t.Identifier>;
     const token = tokens ? (tokens[index] ?? '*') : tokenName(name);
-    if (
-      BUILT_IN.has(token) ||
-      (tokens && index >= tokens.length && parameterDecorators(site).length === 0)
-    )
-      return [];
-    const isAnnotated = tokens !== undefined || isInjected;
-    const decorated = token === '$delegate' && decoratedBy(definition, facts);
-    const origin: Origin = decorated
-      ? { is: 'token', name: decorated }
-      : { is: 'parameter', offset, index, token, isAnnotated };
+    if (BUILT_IN.has(token) || (tokens && index >= tokens.length)) return [];
+    const origin: Origin =
+      token === '$delegate'
+        ? { is: 'token', name: registeredAs }
+        : { is: 'parameter', offset, index, token, isAnnotated };
     return [{ origin, site, isParameter: true }];
   });
-}
-
-function decoratedBy(definition: Site, { injections, source: { values } }: Facts): string {
-  const { name } =
-    injections.handRegistrations.find(
-      ({ kind, value }) =>
-        kind === 'decorator' &&
-        [value, ...unwrap(value).list('elements').slice(-1)].some(
-          (site) => values.only(site)?.node === definition.node,
-        ),
-    ) ?? {};
-  return (typeof name === 'string' ? name : values.text(name)) ?? '*';
 }
 
 function lookupBy(call: Site, { source: { values } }: Facts): Origin | undefined {
@@ -133,6 +78,8 @@ export function lookupStarts(facts: Facts, references: References): Start[] {
     return call
       .list('arguments')
       .map((site) => site.list('elements').at(-1) ?? site)
-      .flatMap((site) => (isFunction(site) ? parameterStarts(site, facts, true) : []));
+      .flatMap((site) =>
+        isFunction(site) ? parameterStarts({ site, registeredAs: '*' }, true) : [],
+      );
   });
 }

@@ -3,11 +3,12 @@ import type { Analysis } from 'ng-next-core';
 import { isClass, keyOf, patternOf, type Site } from 'ng-next-core/syntax';
 import type { Span } from '../../support/span.js';
 import { isWritten } from './access.js';
+import { type Definition, definitionsIn } from './definitions.js';
 import { Detachments } from './detachment.js';
 import type { DeclaredMember, ObjectUses, Origin, WholeUse } from './facts.js';
 import { Flow, type WholeSighting } from './flow.js';
 import { type Declared, type Instance, instanceOf } from './instance.js';
-import { definitionsIn, lookupStarts, parameterStarts, type Start } from './origins.js';
+import { lookupStarts, parameterStarts, type Start } from './origins.js';
 import { References } from './references.js';
 import { linkStarts } from './required.js';
 
@@ -26,7 +27,9 @@ export function spanOf(site: Site, file: string, isName = false): Span {
 }
 
 class Reader {
-  private readonly instances = new Map<t.Node, { definition: Site; instance: Instance }>();
+  private readonly instances = new Map<t.Node, Instance>();
+  /** By a member expression on an instance, the function or class that makes that instance. */
+  private readonly makers = new Map<t.Node, Site>();
   /** By a member expression, the flow of its object. */
   private readonly owners = new Map<t.Node, Flow>();
   private readonly flows: { origin: Origin; flow: Flow; declared?: DeclaredMember[] }[] = [];
@@ -37,19 +40,20 @@ class Reader {
     private readonly file: string,
   ) {}
 
-  read(definitions: Site[]): ObjectUses[] {
+  read(definitions: Definition[]): ObjectUses[] {
     const { facts, references } = this;
     const starts = lookupStarts(facts, references);
-    for (const definition of definitions) {
+    for (const known of definitions) {
+      const definition = known.site;
       const instance = instanceOf(definition, facts.source.values, references);
       const origin = { is: 'instance', offset: definition.node.start! } as const;
       const declared = instance.declared.map((member) => this.describe(member, definition));
       this.flows.push({ origin, flow: instance.flow, declared });
-      for (const { site } of instance.flow.members)
-        this.instances.set(site.node, { definition, instance });
+      this.instances.set(definition.node, instance);
+      for (const { site } of instance.flow.members) this.makers.set(site.node, definition);
       starts.push(
-        ...parameterStarts(definition, facts),
-        ...linkStarts(definition, instance, facts, (site) =>
+        ...parameterStarts(known),
+        ...linkStarts(known, instance, facts.source.values, (site) =>
           this.flowFrom({ origin, site, isParameter: true }),
         ),
       );
@@ -101,18 +105,14 @@ class Reader {
   }: WholeSighting): { definition: Site; name: string } | undefined {
     if (how === 'stored' && !target)
       return { definition: site.above(isClass)!, name: (site.node as t.Identifier).name };
-    const definition = target && this.instances.get(target.node)?.definition;
+    const definition = target && this.makers.get(target.node);
     return definition && { definition, name: keyOf(target.node)! };
   }
 
   /** Goes on from `this.users = users` to each `this.users`. */
   private followStored(whole: WholeSighting, flow: Flow): void {
     const holder = this.holderOf(whole);
-    const held =
-      holder &&
-      this.flows.find(
-        ({ origin }) => origin.is === 'instance' && origin.offset === holder.definition.node.start,
-      );
+    const held = holder && this.instances.get(holder.definition.node);
     const sightings = held?.flow.members.filter(({ name }) => name === holder!.name) ?? [];
     const isOnlyValue = sightings.every(
       ({ site }) => !isWritten(site) || site.node === whole.target?.node,
@@ -148,11 +148,11 @@ class Reader {
 export function readMemberUses(
   { facts }: Pick<Analysis, 'facts'>,
   file: string,
-  known?: References,
+  isThorough = false,
 ): ObjectUses[] {
   const { program, scopes, file: source } = facts.source;
-  const definitions = definitionsIn(facts);
+  const definitions = definitionsIn(facts, isThorough);
   if (definitions.length === 0 && !/[iI]njector|[cC]ontroller\(|inject\(/.test(source.code))
     return [];
-  return new Reader(facts, known ?? new References(program, scopes), file).read(definitions);
+  return new Reader(facts, new References(program, scopes), file).read(definitions);
 }

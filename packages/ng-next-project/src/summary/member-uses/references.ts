@@ -2,13 +2,18 @@ import * as t from '@babel/types';
 import { addTo } from 'ng-next-core';
 import { type Binding, isFunction, type Scopes, Site } from 'ng-next-core/syntax';
 
-const NAMES_ONLY = /^(label|imported|exported|meta|typeName|parameters|qualifier)$/;
+const NAMES_ONLY: ReadonlySet<string> = new Set(
+  'label imported exported meta typeName parameters qualifier'.split(' '),
+);
 
-function isVariable(holder: t.Node, key: string): boolean {
+/** False for a name that is no variable, and for the commonest nodes that hold none. */
+function mayMention({ type }: t.Node, holder: t.Node, key: string): boolean {
+  if (type !== 'Identifier' && type !== 'JSXIdentifier')
+    return type !== 'StringLiteral' && type !== 'NumericLiteral' && type !== 'BooleanLiteral';
   if (key === 'key' || key === 'property')
     return (holder as { computed?: boolean }).computed === true;
   if (holder.type === 'TSQualifiedName') return key === 'left';
-  return holder.type !== 'PrivateName' && holder.type !== 'JSXAttribute' && !NAMES_ONLY.test(key);
+  return holder.type !== 'PrivateName' && holder.type !== 'JSXAttribute' && !NAMES_ONLY.has(key);
 }
 
 /** Whether the identifier is where its variable is declared. */
@@ -29,9 +34,10 @@ export class References {
     readonly scopes: Scopes,
   ) {
     // A stack, as a chain of calls may be longer than a recursion could follow.
-    const waiting: [Site, t.Node | undefined][] = [[program, undefined]];
-    for (let next = waiting.pop(); next; next = waiting.pop()) {
-      const [site, outerOwner] = next;
+    const sites = [program];
+    const owners: (t.Node | undefined)[] = [undefined];
+    for (let site = sites.pop(); site; site = sites.pop()) {
+      const outerOwner = owners.pop();
       const owner = ownsThis(site) ? site.node : outerOwner;
       this.note(site, owner);
       const children = site.node as unknown as Record<string, t.Node | (t.Node | null)[] | null>;
@@ -40,13 +46,13 @@ export class References {
         const key = keys[index];
         const child = children[key];
         if (!child) continue;
-        if (!Array.isArray(child)) {
-          if (child.type !== 'Identifier' || isVariable(site.node, key))
-            waiting.push([new Site(child, site, key), owner]);
-          continue;
+        const isList = Array.isArray(child);
+        for (let at = isList ? child.length - 1 : 0; at >= 0; at--) {
+          const node = isList ? child[at] : child;
+          if (!node || !mayMention(node, site.node, key)) continue;
+          sites.push(new Site(node, site, key));
+          owners.push(owner);
         }
-        for (let at = child.length - 1; at >= 0; at--)
-          if (child[at]) waiting.push([new Site(child[at]!, site, key), owner]);
       }
     }
   }
@@ -104,7 +110,7 @@ export class References {
       case 'Identifier':
       case 'JSXIdentifier':
         if (node.name === 'arguments') addTo(this.argumentLists, owner, site);
-        else if (isVariable(site.parent!.node, site.key)) addTo(this.byName, node.name, site);
+        else addTo(this.byName, node.name, site);
     }
   }
 }

@@ -1,4 +1,3 @@
-import type { Analysis } from 'ng-next-core';
 import {
   isClass,
   isFunction,
@@ -9,8 +8,9 @@ import {
   type Site,
   type Values,
 } from 'ng-next-core/syntax';
+import type { Definition } from './definitions.js';
 import type { Flow } from './flow.js';
-import { type Instance } from './instance.js';
+import type { Instance } from './instance.js';
 import type { Start } from './origins.js';
 
 /** The link functions of a directive's `link` or `compile`. */
@@ -63,9 +63,9 @@ function valuesOfOption(definition: Site, { declared }: Instance, key: string): 
 
 /** The controllers that the link functions of a directive are given. */
 export function linkStarts(
-  definition: Site,
+  { site: definition, registeredAs }: Definition,
   instance: Instance,
-  { source: { values }, injections }: Analysis['facts'],
+  values: Values,
   flowFrom: (parameter: Site) => Flow,
 ): Start[] {
   const option = (key: string): Site[] => valuesOfOption(definition, instance, key);
@@ -79,16 +79,7 @@ export function linkStarts(
     .flatMap((site) => linksIn(site, values))
     .flatMap((fn) => parametersOf(fn).at(3) ?? []);
   if (parameters.length === 0) return [];
-  const { name } =
-    injections.handRegistrations.find(
-      ({ kind, value }) =>
-        kind === 'directive' &&
-        [value, ...value.list('elements').slice(-1)].some(
-          (site) => values.only(site)?.node === definition.node,
-        ),
-    ) ?? {};
-  const own = (typeof name === 'string' ? name : values.text(name)) ?? '*';
-  return requiredBy(option('require').at(-1), own, values).flatMap(([key, required]) =>
+  return requiredBy(option('require').at(-1), registeredAs, values).flatMap(([key, required]) =>
     parameters.flatMap((parameter): Start[] => {
       const origin = { is: 'directive', name: required } as const;
       if (key === undefined) return [{ origin, site: parameter, isParameter: true }];

@@ -50,7 +50,7 @@ export class Survey {
       readsViews: true,
     });
     this.templates = new TemplateModel(this.scripts, { paths, roots: options.templateRoot });
-    const unmodelled = this.readAll(findSources(host, paths).files, options);
+    const facts = this.readAll(findSources(host, paths).files, options);
 
     const { views, directives } = this.templates;
     const names = new Map(directives.all().map(({ view, name }) => [view as ScopeOwner, name]));
@@ -64,7 +64,7 @@ export class Survey {
         ? { members: owner.controller.members, scope: owner.scope, directive: names.get(owner) }
         : [],
     );
-    this.memberUses = new MemberUses(this.scripts, shown, unmodelled);
+    this.memberUses = new MemberUses(this.scripts, shown, facts);
     for (const use of [...this.scripts.files.values()].flatMap(({ uses }) => uses))
       for (const { declaration } of this.callablesOf(use))
         addTo(this.handovers, `${declaration.file}:${declaration.offset}`, use);
@@ -76,13 +76,13 @@ export class Survey {
       .flatMap((value) => (value.kind === 'callable' ? value.callable : []));
   }
 
-  /** Returns the uses of members in the files that the model has not read. */
+  /** Returns the uses of members, read more thoroughly and in more files than the model does. */
   private readAll(
     files: readonly string[],
     { progress = NO_PROGRESS }: SurveyOptions,
   ): Map<string, ObjectUses[]> {
     const { host, builds } = this.workspace;
-    const unmodelled = new Map<string, ObjectUses[]>();
+    const facts = new Map<string, ObjectUses[]>();
     const own = [...this.scripts.files.values()].flatMap(({ file, isLibrary }) =>
       isLibrary ? [] : file,
     );
@@ -93,13 +93,12 @@ export class Survey {
       try {
         const analysis = analyzeSource(text, file, withHandRegistrations(this.workspace, file));
         this.traces.set(file, readTraces(analysis, file));
-        if (!this.scripts.files.get(file)?.memberUses.length)
-          unmodelled.set(file, readMemberUses(analysis, file));
+        facts.set(file, readMemberUses(analysis, file, true));
       } catch {
         this.unparsed.set(file, text);
       }
     }
-    return unmodelled;
+    return facts;
   }
 }
 
