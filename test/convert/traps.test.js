@@ -243,6 +243,15 @@ describe('convert: what changes meaning in a class', () => {
     });
   });
 
+  it('binds what a component hands out through a controller that it requires', async () => {
+    await convertsAlike({
+      'app.js': `angular.module('app', [])
+        .component('tabs', { transclude: true, template: '<p ng-transclude></p>', controller: function () { var n = 3; this.get = function () { return n; }; } })
+        .component('tab', { require: { parent: '^tabs' }, controller: function () { var vm = this; vm.$onInit = function () { report([0].map(vm.parent.get)); }; } });`,
+      'index.html': '<tabs><tab></tab></tabs>',
+    });
+  });
+
   it('keeps the keys of a controller that another extends', async () => {
     await convertsAlike({
       'app.js': `angular.module('app', [])

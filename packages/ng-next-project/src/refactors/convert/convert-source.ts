@@ -1,8 +1,9 @@
 import type { Analysis } from 'ng-next-core';
-import { type Choices, type Conversion, convertUnit } from './convert-unit.js';
+import { type Conversion, convertUnit } from './convert-unit.js';
 import { Obstacle } from './obstacle.js';
 import { decoratorImport, spentAngularImport } from './placing/imports.js';
-import { flawOf, NOT_ANNOTATED } from './proof.js';
+import type { Choices } from './placing/plan.js';
+import { flawOf, NOT_ANNOTATED, type Version } from './proof.js';
 import { readScript, type Script } from './reading/script.js';
 import type { Unit } from './reading/units.js';
 import type { Edit, Range } from './text/source-text.js';
@@ -31,11 +32,6 @@ export interface ConvertedSource {
   conversions: Conversion[];
   /** With places in the new text, and with places in the old. */
   refusals: { after: Refusal[]; before: Refusal[] };
-}
-
-interface Version {
-  script: Script;
-  diagnostics: Analysis['diagnostics'];
 }
 
 const overlap = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;

@@ -42,7 +42,7 @@ function tokenLists({ facts }: Script): string[] {
 
 export const NOT_ANNOTATED = 'the compiler would not give it the same tokens';
 
-interface Version {
+export interface Version {
   script: Script;
   diagnostics: Analysis['diagnostics'];
 }

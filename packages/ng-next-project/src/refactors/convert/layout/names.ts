@@ -49,6 +49,10 @@ export function isPlainKey(name: string): boolean {
   return t.isValidIdentifier(name, false);
 }
 
+export function keyText(name: string, style: Style): string {
+  return isPlainKey(name) ? name : quoted(name, style);
+}
+
 /** `.name`, or `['na-me']`. */
 export function accessor(name: string, style: Style): string {
   return isPlainKey(name) ? `.${name}` : `[${quoted(name, style)}]`;

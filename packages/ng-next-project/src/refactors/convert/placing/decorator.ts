@@ -114,7 +114,7 @@ function fitsComponent(options: Site, at: number, script: Script): boolean {
     options.list('properties').every((property) => {
       const key = keyOf(property.node) ?? '';
       const value = property.get('value');
-      if (key === 'controller') return value !== undefined;
+      if (key === 'controller') return true;
       const isPlain =
         value &&
         !script.values.of(value).some((one) => isFunction(one) || one.is('ArrayExpression'));

@@ -19,14 +19,19 @@ export function decoratorImport(names: readonly string[], script: Script): Edit[
   const ours = imports.find(
     ({ source, importKind }) => source.value === 'ng-next' && importKind !== 'type',
   );
-  const last = ours?.specifiers.at(-1);
-  if (last?.type === 'ImportSpecifier') return insert(last.end!, `, ${missing.join(', ')}`);
+  const named = ours?.specifiers.filter((one) => one.type === 'ImportSpecifier') ?? [];
+  if (named.length > 0) {
+    return missing.flatMap((name) => {
+      const next = named.find(({ local }) => local.name > name);
+      return next ? insert(next.start!, `${name}, `) : insert(named.at(-1)!.end!, `, ${name}`);
+    });
+  }
 
   const line = `import { ${missing.join(', ')} } from ${quoted('ng-next', text.style)}${semicolon}`;
   const around = (node: t.Node) => rangeWith(commentsAround(text, rangeOf(node)), rangeOf(node));
-  const neighbour =
-    imports.findLast(({ source }) => !source.value.startsWith('.')) ?? imports.at(-1);
-  if (neighbour) return insert(around(neighbour).end, eol + line);
+  const lastPackage = imports.findLast(({ source }) => !source.value.startsWith('.'));
+  if (lastPackage) return insert(around(lastPackage).end, eol + line);
+  if (imports.length > 0) return insert(imports[0].start!, line + eol);
   return insert(around(program.list('body')[0].node).start, line + eol + eol);
 }
 

@@ -156,10 +156,35 @@ export class Usages {
         for (const site of sites) if (!isOwn(site)) footprint.use(name, 'written', site);
     }
     this.followComputed('controller', footprint);
-    if (owners.some((owner) => 'shown' in owner)) this.followComputed('directive', footprint);
+    for (const directive of this.survey.templates.directives.own())
+      if (owners.includes(directive.view)) this.followRequirers(directive.name, footprint);
     const aliases = [...new Set(owners.flatMap((owner) => [...owner.aliases.keys()]))];
     for (const name of aliases) footprint.hold({ name });
     return aliases;
+  }
+
+  /** The model follows a required controller into the link functions of the same file. */
+  private followRequirers(name: string, footprint: Footprint): void {
+    this.followComputed('directive', footprint);
+    for (const {
+      name: own,
+      requires,
+      links,
+      options,
+      view,
+      place,
+    } of this.survey.templates.directives.own()) {
+      const takesIt = requires.includes(name) || (own === name && requires.length === 0);
+      const file = options.places.at(0)?.file ?? place.file;
+      const unseen = links.some(
+        (link) => !link || (link.parameters.length > 3 && link.declaration.file !== file),
+      );
+      if (takesIt && unseen) footprint.expose(place);
+      const holders = requires.includes(name) ? (view.controller?.members.callables ?? []) : [];
+      for (const holder of holders)
+        for (const key of options.inner('require').keys())
+          footprint.hold({ name: key, key: keyOfCallable(holder) });
+    }
   }
 
   private followHolder({ name, key }: Holder, own: string, footprint: Footprint): void {

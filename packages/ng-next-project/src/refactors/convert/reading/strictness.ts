@@ -15,6 +15,7 @@ import { accessOf, isWritten, rebindingOf } from '../../../summary/member-uses/a
 import { declares } from '../../../summary/member-uses/references.js';
 import { Obstacle } from '../obstacle.js';
 import { holds } from '../text/source-text.js';
+import type { Closure } from './closure.js';
 import type { Script } from './script.js';
 
 const WRAPS_ELEMENT = /^(\$|jQuery|element|select)$/;
@@ -88,6 +89,16 @@ function checkFunction(fn: Site, unit: Site, script: Script): void {
 function changesList(call: Site): boolean {
   const method = call.get('callee')!.get('object');
   return /^(shift|unshift|splice|reverse|sort)$/.test((method && keyOf(method.node)) ?? '');
+}
+
+/** A member that is taken from its object is called with the window as its `this`. */
+export function checkDetached(closure: Closure): void {
+  const { instance, script } = closure;
+  for (const { name, method } of instance.declared) {
+    const self = method && !isStrict(method, script) && script.references.thisIn(method).at(0);
+    if (self && closure.accessesTo(name).has('passed'))
+      throw new Obstacle('sloppy-this', self.node);
+  }
 }
 
 /** The code of a class is strict. What is an error of syntax there, the parser reports later. */

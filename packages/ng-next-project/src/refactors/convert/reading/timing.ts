@@ -1,9 +1,20 @@
-import { isFunction, type Site, unwrap } from 'ng-next-core/syntax';
+import { calleeName, isFunction, type Site, unwrap } from 'ng-next-core/syntax';
 import { accessOf } from '../../../summary/member-uses/access.js';
 import type { Step } from './body.js';
 
 export function definesFunction({ value }: Step): boolean {
   return value !== undefined && isFunction(unwrap(value));
+}
+
+const AT_ONCE = /^(forEach|each|map|flatMap|filter|reduce|some|every|find|findIndex|sort|invoke)$/;
+
+/** Whether the function at the site is called there, or is given to what may well call it at once. */
+function runsAtOnce(site: Site): boolean {
+  const { key, parent } = site;
+  if (key !== 'arguments') return /^(called|rebound|constructed)$/.test(accessOf(site));
+  const name = calleeName(parent!) ?? '';
+  // A method of a service is taken to call back later, as with a request.
+  return parent!.get('callee')!.is('Identifier') ? !/^(\$|set[TI])/.test(name) : AT_ONCE.test(name);
 }
 
 /** When the code at a site can first run, counted in steps of the unit's function. */
@@ -21,9 +32,7 @@ export class Timing {
     const mentions = steps.map((step) => (definesFunction(step) ? mentionsOf(step) : []));
     this.earliest = this.spread(mentions);
     this.called = this.spread(
-      mentions.map((sites) =>
-        sites.filter((site) => accessOf(site) === 'called' && this.isDirect(site)),
-      ),
+      mentions.map((sites) => sites.filter((site) => runsAtOnce(site) && this.isDirect(site))),
     );
   }
 
@@ -44,14 +53,18 @@ export class Timing {
     return this.isDirect(site) && this.called[this.indexOf(site)] < limit;
   }
 
-  /** Whether the site is in no callback of its step. */
+  /** Whether the site is in no callback that runs later than its step. */
   private isDirect(site: Site): boolean {
     const step = this.steps[this.indexOf(site)] as Step | undefined;
-    const inner = site.above(isFunction)!.node;
     if (!step) return false;
-    return definesFunction(step)
-      ? inner === unwrap(step.value!).node
-      : inner.start! < step.range.start;
+    const own = definesFunction(step) ? unwrap(step.value!).node : undefined;
+    const isDeferred = (fn: Site): boolean =>
+      isFunction(fn) &&
+      fn.node !== own &&
+      fn.node.start! >= step.range.start &&
+      !fn.is('FunctionDeclaration') &&
+      !runsAtOnce(fn);
+    return site.above(isDeferred) === undefined;
   }
 
   private spread(mentions: (readonly Site[])[]): number[] {

@@ -67,14 +67,11 @@ export function handedIn(use: Use): Site {
 /** Whether the function only makes an instance of a class, as what `convert` writes may do. */
 function isWrapper({ values }: Script, fn: Site): boolean {
   const body = fn.get('body')!;
-  const first = body.is('BlockStatement') ? body.list('body').at(0) : body;
-  const made = first?.list('declarations').at(0)?.get('init') ?? first?.get('argument') ?? first;
-  return (
-    made !== undefined &&
-    body.list('body').length <= 2 &&
-    made.is('NewExpression') &&
-    values.of(made.get('callee')!).some(isClass)
-  );
+  const statements = body.is('BlockStatement') ? body.list('body') : [body];
+  const [first] = statements;
+  if (statements.length === 0 || statements.length > 2) return false;
+  const made = first.list('declarations').at(0)?.get('init') ?? first.get('argument') ?? first;
+  return made.is('NewExpression') && values.of(made.get('callee')!).some(isClass);
 }
 
 /** Inner units come first, so that a directive's controller is a class before the directive is. */

@@ -30,7 +30,7 @@ function mayBeConstructed(fn: Site, { facts, references }: Script): boolean {
   const held = withWrappers(fn.key === 'elements' ? fn.parent! : fn);
   const holder = held.parent!;
   const id = fn.is('FunctionDeclaration') ? fn.get('id') : (holder.get('left') ?? holder.get('id'));
-  const name = id ? lastName(id) : held.key === 'value' ? keyOf(holder.node) : undefined;
+  const name = id ? lastName(id) : keyOf((held.key === 'value' ? holder : fn).node);
   const mentions = id?.is('Identifier') ? references.like(id) : [fn];
   return (
     facts.injections.constructed.has(fn.node) ||
@@ -59,7 +59,7 @@ function needsNoHoisting(fn: Site, script: Script): boolean {
 
 /** Whether the function does the same as an arrow. */
 export function canBeArrow(fn: Site, script: Script): boolean {
-  if (!fn.is('FunctionExpression', 'FunctionDeclaration')) return false;
+  if (!fn.is('FunctionExpression', 'FunctionDeclaration', 'ObjectMethod')) return false;
   const { generator, typeParameters, params } = fn.node;
   const bound = bindingToThis(fn);
   return (
@@ -70,7 +70,9 @@ export function canBeArrow(fn: Site, script: Script): boolean {
     script.references.argumentsIn(fn).length === 0 &&
     !namesItself(fn, script) &&
     !mayBeConstructed(fn, script) &&
-    (fn.is('FunctionDeclaration') ? needsNoHoisting(fn, script) : isOpenPlace(bound ?? fn))
+    (fn.is('FunctionDeclaration')
+      ? needsNoHoisting(fn, script)
+      : fn.is('ObjectMethod') || isOpenPlace(bound ?? fn))
   );
 }
 

@@ -1,7 +1,7 @@
-import type * as t from '@babel/types';
 import { parametersOf } from 'ng-next-core/syntax';
 import type { Layout, Method } from '../layout/layout.js';
-import { accessor, isPlainKey } from '../layout/names.js';
+import { accessor, keyText } from '../layout/names.js';
+import type { Step } from '../reading/body.js';
 import type { Closure } from '../reading/closure.js';
 import type { PrototypeMethod } from '../reading/definition.js';
 import {
@@ -12,55 +12,14 @@ import {
   withComments,
 } from '../text/comments.js';
 import { rangeOf, type SourceText } from '../text/source-text.js';
-import { quoted } from '../text/style.js';
-import { innerEdits } from './inner-edits.js';
+import { Declarations } from './declarations.js';
+import { fieldsAmong } from './fields.js';
+import { type InnerEdits, innerEdits } from './inner-edits.js';
 import { aliasLine, gapBeforeBody, methodText } from './method-text.js';
+import { modifierEdits, parameterProperties, parametersText } from './parameters.js';
 import { type Statement, statementsOf } from './statements.js';
-import { typedParts } from './typescript.js';
 
-export interface ClassBody {
-  /** Groups of lines, with a blank line to go between them. */
-  members: string[][];
-  /** The parameters in their parentheses, as the function had them. */
-  parameters: string;
-}
-
-function keyText(name: string, { style }: SourceText): string {
-  return isPlainKey(name) ? name : quoted(name, style);
-}
-
-/** What the constructor does before any of the function's own code. */
-function openingOf({ methods, fields }: Layout, text: SourceText, copies: boolean): string[] {
-  const { semicolon } = text.style;
-  const path = (name: string): string => `this${accessor(name, text.style)}`;
-  return [
-    ...fields
-      .filter(
-        ({ isCopied, name, variable }) =>
-          isCopied && (copies || !variable.isParameter || name !== variable.name),
-      )
-      .map(({ name, variable }) => `${path(name)} = ${variable.name}${semicolon}`),
-    ...methods
-      .filter(({ isBound }) => isBound)
-      .map(({ name }) => `${path(name)} = ${path(name)}.bind(this)${semicolon}`),
-  ];
-}
-
-/** The statements that stay, with a blank line wherever the author had one between them. */
-function linesOf(statements: Statement[], remarks: Remarks[], text: SourceText): string[] {
-  const lines: string[] = [];
-  let isApart = false;
-  for (const [index, { code, range }] of statements.entries()) {
-    const start = remarks[index].leading.at(0)?.start ?? range.start;
-    const before = remarks[index - 1]?.trailing.at(-1)?.end ?? statements[index - 1]?.range.end;
-    isApart ||= index > 0 && text.hasBlankLine(before, start);
-    const own = withComments(text, remarks[index], code, range.start);
-    if (own.length === 0) continue;
-    lines.push(...(isApart && lines.length > 0 ? [''] : []), ...own);
-    isApart = false;
-  }
-  return lines;
-}
+const NO_REMARKS: Remarks = { leading: [], trailing: [] };
 
 function prototypeRemarks(
   { site, statement }: PrototypeMethod,
@@ -77,83 +36,142 @@ function prototypeRemarks(
   return { leading: index === 0 ? [...around.leading, ...leading] : leading, trailing };
 }
 
-/** `usesFields` lets the class have fields, which only a compiled file is sure to support. */
-export function classBodyOf(
-  closure: Closure,
-  layout: Layout,
-  prototype: PrototypeMethod[],
-  usesFields: boolean,
-): ClassBody {
-  const { script, unit } = closure;
-  const { text } = script;
-  const inner = innerEdits(
-    closure,
-    layout,
-    [...layout.methods, ...prototype].map(({ fn }) => fn),
-  );
-  const all = statementsOf(closure, layout, inner);
-  const shares = shareComments(
-    text,
-    rangeOf(unit.fn.get('body')!.node),
-    all.map(({ range }) => range),
-  );
+/** Writes the members of one class. Each comment of the function goes with the step that it is at. */
+export class ClassWriter {
+  private readonly text: SourceText;
+  private readonly inner: InnerEdits;
+  private readonly statements: Statement[];
+  /** For each statement, and then those that follow all. A method takes its own away. */
+  private readonly remarks: Remarks[];
 
-  const none: Remarks = { leading: [], trailing: [] };
-  const claim = (step: Method['publication']): Remarks => {
-    const index = all.findIndex(({ steps }) => steps[0] === step);
-    return index < 0 ? none : shares.splice(index, 1, none)[0];
-  };
-  const methods = layout.methods.map(({ fn, name, step, publication }) => {
-    const own = claim(step);
-    const listed = claim(publication);
-    const modifier =
-      script.isTypeScript && !publication && step.is !== 'scope member' ? 'private ' : '';
-    const code = modifier + methodText(fn, keyText(name, text), text, inner, step.range.start);
-    const moved = commentLines(text, [...listed.leading, ...listed.trailing]);
-    return [...moved, ...withComments(text, own, code, step.range.start)];
-  });
-  const inherited = prototype.map((one) => {
-    const code = methodText(one.fn, keyText(one.name, text), text, inner, one.site.node.start!);
-    return withComments(text, prototypeRemarks(one, prototype, text), code, one.site.node.start!);
-  });
+  constructor(
+    private readonly closure: Closure,
+    private readonly layout: Layout,
+    private readonly prototype: PrototypeMethod[],
+  ) {
+    this.text = closure.script.text;
+    this.inner = innerEdits(
+      closure,
+      layout,
+      [...layout.methods, ...prototype].map(({ fn }) => fn),
+    );
+    this.statements = statementsOf(closure, layout, this.inner);
+    const body = rangeOf(closure.unit.fn.get('body')!.node);
+    this.remarks = shareComments(
+      this.text,
+      body,
+      this.statements.map(({ range }) => range),
+    );
+  }
 
-  const parts = typedParts(closure, layout, all, inner, usesFields);
-  const fieldLines = linesOf(
-    parts.fields.map(({ statement }) => statement),
-    parts.fields.map(({ step }) => claim(step)),
-    text,
-  );
-  const staying = all.map((one) =>
-    parts.fields.some(({ step }) => step === one.steps[0]) ? { ...one, code: '' } : one,
-  );
-  const alias = inner.aliases.get(unit.fn.node);
-  const opening = [
-    ...(alias ? [aliasLine(alias, text)] : []),
-    ...openingOf(layout, text, !script.isTypeScript),
-  ];
-  const lines = linesOf(staying, shares, text);
-  const code = [...opening, ...(opening.length > 0 && lines.length > 0 ? [''] : []), ...lines];
-  const statements = opening.length + staying.filter((one) => one.code).length;
-  const closing = commentLines(text, shares.at(-1)!.leading);
+  /** Groups of lines. Only a file that is sure to be compiled `usesFields`. */
+  members(usesFields: boolean): string[][] {
+    const { closure, layout, text, statements } = this;
+    const methods = [...layout.methods.map((one) => this.method(one)), ...this.prototypeMethods()];
+    const declarations = closure.script.isTypeScript
+      ? new Declarations(closure, layout)
+      : undefined;
+    const fields = usesFields
+      ? fieldsAmong(statements, closure, layout, declarations)
+      : new Map<Statement, string>();
+    const fieldLines = [...fields].flatMap(([{ steps, range }, code]) =>
+      withComments(text, this.takeRemarks(steps[0]), code, range.start),
+    );
+    const declared =
+      declarations?.rest(
+        statements,
+        [...fields.keys()].map(({ sets }) => sets!.name),
+      ) ?? [];
 
-  const needsConstructor = statements > 0 || parametersOf(unit.fn).length > 0;
-  const head = `constructor${parts.parameters}${gapBeforeBody(unit.fn, text)}`;
-  const isLast = (fn: t.Node): boolean =>
-    fn.end! > (all.findLast((one) => one.code)?.range.end ?? 0);
-  const endsWithMethod = layout.methods.some(({ fn }) => isLast(fn.node)) || !needsConstructor;
-  const constructor = needsConstructor
-    ? [head + text.block([...code, ...(endsWithMethod ? [] : closing)])]
-    : lines;
-  const members = [
-    [...fieldLines],
-    parts.declarations,
-    constructor,
-    ...methods,
-    ...inherited,
-    endsWithMethod ? closing : [],
-  ];
-  return {
-    members: members.filter((group) => group.length > 0),
-    parameters: parts.plainParameters,
-  };
+    const staying = statements.map((one) => (fields.has(one) ? { ...one, code: '' } : one));
+    const lastKept = staying.findLast(({ code }) => code)?.range.end ?? 0;
+    const endsInMethod = lastKept === 0 || layout.methods.some(({ fn }) => fn.node.end! > lastKept);
+    const closing = commentLines(text, this.remarks.at(-1)!.leading);
+    const constructor = this.constructorLines(staying, endsInMethod ? [] : closing);
+    const groups = [
+      [...fieldLines, ...declared],
+      constructor,
+      ...methods,
+      endsInMethod ? closing : [],
+    ];
+    return groups.filter((group) => group.length > 0);
+  }
+
+  private takeRemarks(step: Step | undefined): Remarks {
+    const index = this.statements.findIndex(({ steps }) => steps[0] === step);
+    return index < 0 ? NO_REMARKS : this.remarks.splice(index, 1, NO_REMARKS)[0];
+  }
+
+  private method({ fn, name, step, publication }: Method): string[] {
+    const { text, inner } = this;
+    const own = this.takeRemarks(step);
+    const { leading, trailing } = this.takeRemarks(publication);
+    const isPrivate =
+      this.closure.script.isTypeScript && !publication && step.is !== 'scope member';
+    const { start } = step.range;
+    const code =
+      (isPrivate ? 'private ' : '') + methodText(fn, keyText(name, text.style), text, inner, start);
+    return [
+      ...commentLines(text, [...leading, ...trailing]),
+      ...withComments(text, own, code, start),
+    ];
+  }
+
+  private prototypeMethods(): string[][] {
+    const { text, inner, prototype } = this;
+    return prototype.map((one) => {
+      const start = one.site.node.start!;
+      const code = methodText(one.fn, keyText(one.name, text.style), text, inner, start);
+      return withComments(text, prototypeRemarks(one, prototype, text), code, start);
+    });
+  }
+
+  /** Just the comments, if the class needs no constructor. */
+  private constructorLines(staying: Statement[], closing: string[]): string[] {
+    const { closure, layout, text, inner } = this;
+    const { fn } = closure.unit;
+    const [opening, lines] = [this.opening(), this.linesOf(staying)];
+    const hasWork = opening.length > 0 || staying.some(({ code }) => code);
+    if (!hasWork && parametersOf(fn).length === 0) return lines;
+    const modifiers = closure.script.isTypeScript ? modifierEdits(layout) : [];
+    const parameters = parametersText(fn, text, [...modifiers, ...inner.edits]);
+    const gap = opening.length > 0 && lines.length > 0 ? [''] : [];
+    const body = text.block([...opening, ...gap, ...lines, ...closing]);
+    return [`constructor${parameters}${gapBeforeBody(fn, text)}${body}`];
+  }
+
+  /** What the constructor does before any of the function's own code. */
+  private opening(): string[] {
+    const { closure, layout, text } = this;
+    const { semicolon } = text.style;
+    const path = (name: string): string => `this${accessor(name, text.style)}`;
+    const alias = this.inner.aliases.get(closure.unit.fn.node);
+    const implied = closure.script.isTypeScript ? parameterProperties(layout) : [];
+    return [
+      ...(alias ? [aliasLine(alias, text)] : []),
+      ...layout.fields
+        .filter((field) => field.isCopied && !implied.includes(field))
+        .map(({ name, variable }) => `${path(name)} = ${variable.name}${semicolon}`),
+      ...layout.methods
+        .filter(({ isBound }) => isBound)
+        .map(({ name }) => `${path(name)} = ${path(name)}.bind(this)${semicolon}`),
+    ];
+  }
+
+  /** The statements that stay, with a blank line wherever the author had one between them. */
+  private linesOf(statements: Statement[]): string[] {
+    const { text, remarks } = this;
+    const lines: string[] = [];
+    let isApart = false;
+    for (const [index, { code, range }] of statements.entries()) {
+      const start = remarks[index].leading.at(0)?.start ?? range.start;
+      const before = remarks[index - 1]?.trailing.at(-1)?.end ?? statements[index - 1]?.range.end;
+      isApart ||= index > 0 && text.hasBlankLine(before, start);
+      const own = withComments(text, remarks[index], code, range.start);
+      if (own.length === 0) continue;
+      lines.push(...(isApart && lines.length > 0 ? [''] : []), ...own);
+      isApart = false;
+    }
+    return lines;
+  }
 }

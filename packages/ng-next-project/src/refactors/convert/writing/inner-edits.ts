@@ -13,6 +13,8 @@ export interface InnerEdits {
   edits: Edit[];
   /** By the function of a method or the constructor: the name that its closures need for `this`. */
   aliases: Map<t.Node, string>;
+  /** The functions that become arrows. */
+  arrows: ReadonlyMap<t.Node, Site>;
 }
 
 /** A method's own `var that = this`, if it is a statement by itself before all its uses. */
@@ -86,7 +88,12 @@ export function innerEdits(closure: Closure, layout: Layout, hosts: Site[]): Inn
     ),
   ];
   const plain = staysFunction(closure, layout);
-  const fits = (fn: Site): boolean => !plain.has(fn.node) && canBeArrow(fn, script);
+  // A property of the result is written anew, as an assignment.
+  const properties = new Set(body.steps.map(({ site }) => site.node));
+  const fits = (fn: Site): boolean =>
+    !plain.has(fn.node) &&
+    (!fn.is('ObjectMethod') || properties.has(fn.node)) &&
+    canBeArrow(fn, script);
   // The functions that one block declares stay alike.
   const groupOf = (fn: Site): Site[] =>
     fn.is('FunctionDeclaration')
@@ -98,8 +105,6 @@ export function innerEdits(closure: Closure, layout: Layout, hosts: Site[]): Inn
   const arrows = new Map<t.Node, Site>();
   const aliases = new Map<t.Node, string>();
   const edits: Edit[] = [];
-  // A property of the result is written anew, as an assignment.
-  const properties = new Set(body.steps.map(({ site }) => site.node));
 
   for (const reference of references) {
     const host = hosts.find(({ node }) => holds(node, reference.site.node)) ?? unit.fn;
@@ -127,14 +132,15 @@ export function innerEdits(closure: Closure, layout: Layout, hosts: Site[]): Inn
       if (!isHost && isPlain && mayBeArrow(site)) arrows.set(site.node, site);
     }
   }
-  for (const fn of arrows.values()) edits.push(...arrowEdits(fn, script));
+  for (const fn of arrows.values())
+    if (!fn.is('ObjectMethod')) edits.push(...arrowEdits(fn, script));
   for (const [host, id] of spares) {
     if (!id) continue;
     const statement = id.parent!.parent!.node;
     if (aliases.get(host) === (id.node as t.Identifier).name && isFirst(id)) aliases.delete(host);
     else edits.push(script.text.erase(rangeOf(statement)));
   }
-  return { edits, aliases };
+  return { edits, aliases, arrows };
 }
 
 function isFirst(id: Site): boolean {

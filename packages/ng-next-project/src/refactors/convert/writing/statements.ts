@@ -1,12 +1,12 @@
 import type * as t from '@babel/types';
-import { isFunction, kindOf, type Site } from 'ng-next-core/syntax';
+import { kindOf, type Site } from 'ng-next-core/syntax';
 import { isWritten } from '../../../summary/member-uses/access.js';
 import type { Layout } from '../layout/layout.js';
 import { accessor } from '../layout/names.js';
 import type { Step } from '../reading/body.js';
 import type { Closure } from '../reading/closure.js';
-import { type Range, rangeOf } from '../text/source-text.js';
-import { signatureStart } from './arrows.js';
+import { type Range, rangeOf, type SourceText } from '../text/source-text.js';
+import { signatureEnd, signatureStart } from './arrows.js';
 import type { InnerEdits } from './inner-edits.js';
 
 /** A step as the constructor has it. */
@@ -26,12 +26,8 @@ function valueRange({ node }: Site, { range }: Step, { script }: Closure): Range
   return { start, end: node.end! + code.lastIndexOf(')') + 1 };
 }
 
-function statementFor(
-  step: Step,
-  closure: Closure,
-  layout: Layout,
-  { edits }: InnerEdits,
-): Statement {
+function statementFor(step: Step, closure: Closure, layout: Layout, inner: InnerEdits): Statement {
+  const { edits } = inner;
   const { text } = closure.script;
   const { semicolon } = text.style;
   const { is, site, range, value } = step;
@@ -63,11 +59,20 @@ function statementFor(
   if (is !== 'member') return plain(text.take(range, edits));
   if (site.is('ExpressionStatement'))
     return { ...plain(text.take(range, edits)), sets: { name: step.name!, value: valueText() } };
-  if (!isFunction(site) || site.node !== value!.node || !site.is('ObjectMethod'))
-    return set(step.name!, valueText());
-  const { async, generator } = site.node as t.ObjectMethod;
-  const rest = text.take({ start: signatureStart(site, text), end: range.end }, edits, range.start);
-  return set(step.name!, `${async ? 'async ' : ''}function${generator ? '*' : ''} ${rest}`);
+  return set(step.name!, site.is('ObjectMethod') ? functionText(site, text, inner) : valueText());
+}
+
+/** A method of the result that stays in the constructor, as an expression. */
+function functionText(method: Site, text: SourceText, { edits, arrows }: InnerEdits): string {
+  const { async, generator, start, end } = method.node as t.ObjectMethod;
+  const take = (from: number, to: number): string =>
+    text.take({ start: from, end: to }, edits, start!);
+  const middle = signatureEnd(method, text);
+  const [head, body] = [take(signatureStart(method, text), middle), take(middle, end!)];
+  const code = arrows.has(method.node)
+    ? `${head} =>${body}`
+    : `function${generator ? '*' : ''} ${head}${body}`;
+  return async ? `async ${code}` : code;
 }
 
 /** One for each step, but a declaration whose variables all stay is kept in one piece. */
