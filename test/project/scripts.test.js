@@ -143,6 +143,20 @@ describe('the names of scripts', () => {
   });
 });
 
+describe('a fault of ours while linking', () => {
+  it('names its file, and the rest are checked', () => {
+    const project = open({ ...APP, 'other.js': `angular.module('app').run(function (till) {});` });
+    const [{ target }] = [...project.link().files.values()].find(({ file }) =>
+      file.endsWith('app.js'),
+    ).uses;
+    (target.injectable ?? target.callable).fields = [null];
+    const told = checkScripts(project.link()).map(
+      ({ file, code }) => `${path.basename(file)} ${code}`,
+    );
+    expect(told).to.deep.equal(['app.js internal-fault', 'other.js unknown-token']);
+  });
+});
+
 describe('a finding in a script', () => {
   it('has a span, a subject, and edits that mend it', () => {
     const files = {

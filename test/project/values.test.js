@@ -71,6 +71,36 @@ describe('a name that is computed', () => {
     },
   );
 
+  gives(
+    'by a mapped list',
+    `const all = ['Cart'].map((word) => 'shop' + word); all.forEach((name) => app.value(name, 1));`,
+  );
+  gives('by an enum that tsc has compiled', `app.value(Names.Cart, 1);`, {
+    'names.js': `var Names; (function (Names) { Names['Cart'] = 'shopCart'; })(Names || (Names = {}));`,
+  });
+  gives('by a list that another script adds to', `NAMES.forEach((name) => app.value(name, 1));`, {
+    'names.js': `var NAMES = ['till'];`,
+    'more.js': `NAMES.push('shopCart');`,
+  });
+  gives(
+    'by an object that another module adds to',
+    `import { all } from './all'; import './more'; for (const key in all) app.value(key, 1);`,
+    {
+      'all.js': `export const all = { till: 1 };`,
+      'more.js': `import { all } from './all'; all.shopCart = 2;`,
+    },
+  );
+  gives(
+    'by a list with an item that is assigned',
+    `const all = ['till']; all[1] = 'shopCart'; all.forEach((name) => app.value(name, 1));`,
+  );
+
+  checks(
+    'is in doubt where a helper changes its parameter',
+    app(
+      `function add(name) { name = name + 'Cart'; app.value(name, 1); } add('shop'); app.run((«cannot-tell»shopCart) => {});`,
+    ),
+  );
   checks(
     'excuses only the names that fit it',
     app(
@@ -224,6 +254,12 @@ describe('the check of scripts', () => {
       states.forEach((state) => $stateProvider.state(state));
     }]).provider('$state', { $get() {} });`),
   );
+  checks('says nothing of a function that is bound, injected or annotated by a helper', {
+    'tools.js': `export function inject(tokens, fn) { fn.$inject = tokens; return fn; } export function start(mode, log) {}`,
+    'app.js': `import { inject, start } from './tools'; ${app(`app.service('a', inject(['$log'], function (log) {}))
+      .run(['$log', start.bind(null, 1)]).value('task', function (item) {})
+      .run(($injector, task) => $injector.invoke(task, null, { item: 1 }));`)}`,
+  });
   checks(
     'passes over a list that an array overrules',
     app(`class Banner { static $inject = ['$scope', 'newsFeed']; constructor(news, $scope) {} }

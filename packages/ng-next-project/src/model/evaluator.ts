@@ -10,6 +10,7 @@ import {
 } from '../summary/value.js';
 import type { Span } from '../support/span.js';
 import { callsOf } from './values/callers.js';
+import { Collections, type Entries } from './values/collections.js';
 import { Follower } from './values/follower.js';
 import { type Replacer, substitute } from './values/substitute.js';
 
@@ -23,17 +24,11 @@ interface Step {
   item: Value;
 }
 
-/** The members of an object, with those of its spreads and mixins. */
-export interface Entries {
-  members: Map<string, Value>;
-  /** It may have others too. */
-  isOpen: boolean;
-}
-
 const ANY_STEP: Step = { key: UNKNOWN, item: UNKNOWN };
 
 /** Says what the values of a project's summaries come to. The work for any of them is bounded. */
 export class Evaluator extends Follower {
+  private readonly collections = new Collections(this);
   private readonly knownOptions = new Map<Value, Value[]>();
   private readonly knownPatterns = new Map<Value, string[]>();
   private readonly knownSteps = new Map<Loop, Step[]>();
@@ -55,7 +50,7 @@ export class Evaluator extends Follower {
 
   injectable(value: Value | undefined): Injectable | undefined {
     const found = this.only(value);
-    if (found?.kind === 'callable') return found.callable;
+    if (found?.kind === 'callable') return found.isIndirect ? undefined : found.callable;
     return found?.kind === 'list' ? found.injectable : undefined;
   }
 
@@ -106,26 +101,15 @@ export class Evaluator extends Follower {
       atMost(
         this.options(value).flatMap((one) =>
           one.kind === 'list' && !one.injectable
-            ? one.items.flatMap((item) => this.items(item))
+            ? this.collections.itemsOf(one).flatMap((item) => this.items(item))
             : one,
         ),
       ),
     );
   }
 
-  entries(start: Shape): Entries {
-    const entries: Entries = { members: new Map(), isOpen: false };
-    const shapes = new Set([start]);
-    for (const { members, bases = [], isDynamic, isThis } of shapes) {
-      entries.isOpen ||= isDynamic === true || isThis === true;
-      for (const [key, value] of members)
-        if (!entries.members.has(key)) entries.members.set(key, value);
-      for (const base of bases.toReversed().flatMap((one) => this.all(one))) {
-        if (base.kind === 'shape') shapes.add(base.shape);
-        else entries.isOpen = true;
-      }
-    }
-    return entries;
+  entries(shape: Shape): Entries {
+    return this.collections.entriesOf(shape);
   }
 
   /** The names that a computed name may have, with `*` for what cannot be told. */
@@ -173,7 +157,7 @@ export class Evaluator extends Follower {
       );
     if (value.kind === 'element' && value.part === 'spread')
       return this.options(value.loop.over).flatMap((one) =>
-        one.kind === 'list' && !one.injectable ? one.items : one,
+        one.kind === 'list' && !one.injectable ? this.collections.itemsOf(one) : one,
       );
     return isOpen(value) ? this.replacersOf(value).map((replace) => replace(value)!) : undefined;
   }
@@ -201,9 +185,9 @@ export class Evaluator extends Follower {
     return this.once(this.knownSteps, loop, [ANY_STEP], () => {
       const steps = this.options(loop.over).flatMap((collection): Step[] => {
         if (collection.kind === 'list') {
-          const items = collection.items.flatMap((item) =>
-            isSpread(item) ? this.options(item) : item,
-          );
+          const items = this.collections
+            .itemsOf(collection)
+            .flatMap((item) => (isSpread(item) ? this.options(item) : item));
           return items.map((item) => ({ key: UNKNOWN, item }));
         }
         if (collection.kind !== 'shape')

@@ -39,7 +39,7 @@ export function link(loader: Loader, entries: string[], isAllowed: Linked['isAll
   const listings = new Listings(shipped, evaluator);
   const running = listings.files.filter(mayRun);
   const modules = new Modules(listings.files, evaluator, listings, isAllowed);
-  const registry = new Registry(listings, evaluator, modules, mayRun);
+  const registry = new Registry(listings, evaluator, modules, mayRun, loader);
   const apps = new Apps(running, modules, loader.surroundings);
   return {
     workspace,

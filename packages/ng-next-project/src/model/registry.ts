@@ -6,6 +6,7 @@ import type { Span } from '../support/span.js';
 import type { Evaluator } from './evaluator.js';
 import { isForeign, type Listings } from './listings.js';
 import type { Modules } from './modules.js';
+import type { Loader } from './reading/loader.js';
 import type { ProjectSymbol, SymbolKind } from './symbols.js';
 
 /** What stands behind a token. AngularJS's own have nothing more than this. */
@@ -62,6 +63,7 @@ export class Registry {
     private readonly evaluator: Evaluator,
     modules: Modules,
     mayRun: (summary: Summary) => boolean,
+    loader: Pick<Loader, 'attempt'>,
   ) {
     for (const [module, names] of Object.entries(OFFICIAL_SERVICES)) {
       for (const name of names)
@@ -82,7 +84,10 @@ export class Registry {
           (taken.has(evaluator.injectable(target)) || taken.has(this.nameSpaced(registration)));
         if (isTaken) this.skipped.add(registration);
         else if (listings.isUnlisted(registration)) this.addUnlisted(registration);
-        else this.add(registration, modules.allOf(registration), isLibrary);
+        else
+          loader.attempt(registration.place.file, () =>
+            this.add(registration, modules.allOf(registration), isLibrary),
+          );
       }
     }
   }

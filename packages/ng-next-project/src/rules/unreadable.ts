@@ -11,6 +11,7 @@ export function ofReading({ files, loader, workspace }: ScriptModel): Finding[] 
       ...(summary.failure && loader.wasAskedFor(summary) ? [summary.failure] : []),
       ...(summary.isLibrary ? [] : summary.findings),
     ]),
+    ...loader.faults.values(),
     ...workspace.problems.map((problem) =>
       findingAt('unreadable-config', spanOfPlace(problem), path.basename(problem.file), {
         reason: problem.reason,

@@ -88,6 +88,13 @@ export interface TemplateImport {
   place: Span;
 }
 
+/** What a file adds to a list or an object of another file. An item, like a computed key, has no `key`. */
+export interface Alteration {
+  of: Value;
+  key?: string;
+  value: Value;
+}
+
 /** All that a summary depends on beside the text. */
 export interface SummarySettings {
   compilation: Compilation;
@@ -147,6 +154,7 @@ export interface Draft extends SummarySettings {
   constructed: Value[];
   templateImports: TemplateImport[];
 
+  alterations: Alteration[];
   /** Members that it gives the prototype of a class from another file. */
   extensions: { of: Value; shape: Shape }[];
   /** What its functions do to their parameters, by `name:position`. */
@@ -191,6 +199,7 @@ export function emptyDraft(
     filterNames: [],
     constructed: [],
     templateImports: [],
+    alterations: [],
     extensions: [],
     views: new ViewFacts(),
     helpers: new Map(),

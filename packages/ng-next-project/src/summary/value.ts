@@ -62,7 +62,8 @@ export type Value =
   /** One of AngularJS's modules. */
   | { kind: 'module'; name: Value }
   | { kind: 'shape'; shape: Shape }
-  | { kind: 'callable'; callable: Callable }
+  /** `isIndirect`: it was bound, injected or passed through a helper on its way here. */
+  | { kind: 'callable'; callable: Callable; isIndirect?: boolean }
   | { kind: 'parameter'; callable: Callable; index: number }
   /** What the controller `of` puts on the scope that it is given. */
   | { kind: 'scope'; of: Value }

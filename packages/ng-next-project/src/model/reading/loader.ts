@@ -1,5 +1,7 @@
 import path from 'node:path';
 import type { Summary } from '../../summary/summary.js';
+import { notAnalysed } from '../../messages/findings.js';
+import type { Finding } from '../../support/finding.js';
 import type { Progress } from '../../support/progress.js';
 import { isHtml } from 'ng-next-core';
 import { bowerComponentsIn } from '../../workspace/bower.js';
@@ -37,6 +39,7 @@ const LOADS_BY_PATTERN =
 /** Reads source files, the files they import, and the AngularJS libraries among their imports. */
 export class Loader {
   readonly files = new Map<string, Summary>();
+  readonly faults = new Map<string, Finding>();
   readonly host: Host;
   readonly resolver: Resolver;
   readonly libraries: Libraries;
@@ -133,6 +136,15 @@ export class Loader {
           (source) => this.resolver.inProject(source, test) ?? [],
         ),
       );
+  }
+
+  /** A fault of ours while the model works on one file names that file, and the rest go on. */
+  attempt(file: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.faults.set(file, notAnalysed(file, error));
+    }
   }
 
   /** A library is no part of the project's own graph of imports. */

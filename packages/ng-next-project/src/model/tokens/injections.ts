@@ -37,7 +37,7 @@ export class Injections {
     this.locals = new Locals(running, evaluator, modules);
     this.graph = new DependencyGraph(running, evaluator, registry);
     const own = running.filter(({ isLibrary }) => !isLibrary);
-    for (const summary of own) this.survey(summary);
+    for (const summary of own) linked.loader.attempt(summary.file, () => this.survey(summary));
     this.handMade.delete(undefined);
     this.addUses();
     for (const { injectable } of this.built)
@@ -73,7 +73,7 @@ export class Injections {
   }
 
   private addUses(): void {
-    const { running, evaluator } = this.linked;
+    const { running, evaluator, loader } = this.linked;
     // Whether such a class matters shows only once the rest has asked for it.
     let spare: Use[] = [];
     for (const { uses, isLibrary } of running) {
@@ -82,7 +82,7 @@ export class Injections {
           use.registration?.origin === 'convention' &&
           this.handMade.has(evaluator.injectable(use.target));
         if (isSpare) spare.push(use);
-        else this.addUse(use, isLibrary);
+        else loader.attempt(use.place.file, () => this.addUse(use, isLibrary));
       }
     }
     for (let next; (next = spare.filter((use) => this.isWanted(use))).length > 0;) {

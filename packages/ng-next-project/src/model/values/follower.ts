@@ -15,6 +15,7 @@ import {
   type Value,
 } from '../../summary/value.js';
 import type { Imports, Lead } from './imports.js';
+import { indirectly, receiverOf, resultOfMethod } from './methods.js';
 import { substitute } from './substitute.js';
 
 const MOST_DEPTH = 200;
@@ -107,10 +108,13 @@ export class Follower {
     if (this.depth > MOST_DEPTH) return fallback;
     cache.set(key, fallback);
     this.depth++;
-    const result = find();
-    this.depth--;
-    cache.set(key, result);
-    return result;
+    try {
+      const result = find();
+      cache.set(key, result);
+      return result;
+    } finally {
+      this.depth--;
+    }
   }
 
   private own({ members, bases = [] }: Shape, key: string, depth: number): Value {
@@ -186,7 +190,7 @@ export class Follower {
     const { name = '', args } = call;
     const receiver = receiverOf(call.callee);
     if (name === '$controller') return call;
-    const builtIn = receiver && this.method(this.resolve(receiver), name, args);
+    const builtIn = receiver && resultOfMethod(this.resolve(receiver), name, args);
     if (builtIn) return builtIn;
     // What a service returns depends on its state, and on decorators.
     const isInjected = !call.isNew && (receiver ?? call.callee).kind === 'parameter';
@@ -203,19 +207,6 @@ export class Follower {
     if (COPYING.test(name) || (name === 'create' && args.length === 2))
       return { kind: 'shape', shape: { members: new Map(), bases: args } };
     return PASSING.test(name) && args.length === 1 ? this.resolve(args[0]) : call;
-  }
-
-  /** The methods of functions, strings and lists that names are made with. */
-  private method(receiver: Value, name: string, [first]: Value[]): Value | undefined {
-    if (name === 'bind') return receiver;
-    if (receiver.kind === 'list' && name === 'join' && first)
-      return { kind: 'joined', items: receiver.items.flatMap((item) => [first, item]).slice(1) };
-    if (receiver.kind !== 'text') return undefined;
-    const { text, place } = receiver;
-    if (name === 'split' && first?.kind === 'text')
-      return { kind: 'list', items: text.split(first.text).map((part) => textAt(part, place)) };
-    const isCase = name === 'toLowerCase' || name === 'toUpperCase';
-    return isCase ? textAt(text[name](), place) : undefined;
   }
 
   private returned(call: CallValue, callable: Callable): Value {
@@ -238,21 +229,19 @@ export class Follower {
         ? callable.returns
         : substitute(callable.returns, argumentFor, (inner) => this.frames.set(inner, frame));
     const result = this.resolve(either(results));
+    // A helper that hands back what it was given may have annotated it.
+    if (
+      result.kind === 'callable' &&
+      call.args.some((argument) => this.resolve(argument) === result)
+    )
+      return indirectly(result);
     // Some libraries offer a function that creates their module, and are told by that call.
     const isLibrary = this.imports.files.get(callable.place.file)?.isLibrary;
     return isLibrary && OPAQUE.test(result.kind) ? call : result;
   }
 }
 
-function receiverOf(callee: Value): Value | undefined {
-  if (callee.kind === 'member') return callee.of;
-  const isPath = callee.kind === 'import' || callee.kind === 'global';
-  return isPath && callee.path.length > 1
-    ? { ...callee, path: callee.path.slice(0, -1) }
-    : undefined;
-}
-
 /** A service's functions and classes stay as they are written, but its data may change. */
 function onlyCode(value: Value): Value | undefined {
-  return value.kind === 'callable' ? value : undefined;
+  return value.kind === 'callable' ? indirectly(value) : undefined;
 }

@@ -21,7 +21,9 @@ export function addGlobals(draft: Draft, reader: ValueReader): void {
           if (inner.get('declaration')) declare(inner.get('declaration')!, `${name}.`);
       } else if (part.is('VariableDeclarator')) {
         const init = part.get('init');
-        if (!init || !isReopening(init)) draft.globals.set(name, reader.of(id));
+        const value = reader.of(id);
+        const isShared = init ? isReopening(init) : value.kind === 'global';
+        if (!isShared) draft.globals.set(name, value);
       } else if (isClass(part) || isFunction(part) || part.is('TSEnumDeclaration'))
         draft.globals.set(name, reader.of(part));
     }

@@ -65,7 +65,8 @@ export class NameReader {
     const left = logical.get('left')!;
     const [root, ...keys] = dottedPath(left.node)!.split('.');
     const binding = this.reader.source.scopes.lookUp(root, left);
-    if (!binding || (binding.kind === 'variable' && !binding.site.above(isFunction)))
+    const isScript = this.reader.source.file.program.sourceType === 'script';
+    if (!binding || (isScript && binding.kind === 'variable' && !binding.site.above(isFunction)))
       return this.global(left, GLOBAL_OBJECT.test(root) ? keys : [root, ...keys]);
     const holder = keys.length > 0 ? this.reader.of(left.get('object')) : undefined;
     return holder?.kind === 'global' ? memberOf(holder, keys.at(-1)!) : undefined;
@@ -133,11 +134,19 @@ export class NameReader {
         ? this.imported(outside.source, outside.path)
         : this.reader.of(site.get('moduleReference'));
     }
-    if (kind !== 'variable') return this.givenTo(site);
-    const isConstant = (site.parent!.node as t.VariableDeclaration).kind === 'const';
-    const assigned = (isConstant ? [] : (this.assignments.get(name) ?? [])).filter(
+    const assigned = (this.assignments.get(name) ?? []).filter(
       (assignment) => scopes.lookUp(name, assignment)?.site.node === site.node,
     );
+    if (kind !== 'variable') {
+      // Unlike `options = options || {}`, this makes another name of the one that was given.
+      const isRemade = assigned.some((one) =>
+        /^(Binary|Template|String)/.test(one.get('right')!.node.type),
+      );
+      return isRemade ? either([this.givenTo(site), UNKNOWN]) : this.givenTo(site);
+    }
+    const reopening = assigned.find(({ parent }) => isReopening(parent!));
+    const shared = reopening && this.reopened(reopening.parent!);
+    if (shared) return shared;
     const isGiven = site.get('init') !== undefined || site.parent!.key === 'left';
     const values = assigned.map((assignment) => this.reader.of(assignment));
     if (isGiven) values.unshift(this.givenTo(site.get('id')!));

@@ -27,6 +27,9 @@ const MOST_DEPTH = 320;
 /** A longer list is data. */
 const MOST_ITEMS = 2000;
 
+/** What Babel, tsc and esbuild wrap around a `require`. */
+const INTEROP = /^(_interopRequire(Default|Wildcard)\d*|__import(Default|Star)|__toESM)$/;
+
 /** Reduces the expressions of one file to values, each once. */
 export class ValueReader implements Reader {
   readonly source: Reader['source'];
@@ -185,6 +188,7 @@ export class ValueReader implements Reader {
         shape: { members: new Map(), span: this.placeOf(site), parentScope },
       };
     }
+    if (INTEROP.test(name ?? '')) return this.of(args[0]);
     if (name === 'concat' && receiver) return concatenation(this.of(receiver), this.all(args));
     // These two are ng-metadata's.
     if (name === 'bundle' && !receiver) return memberOf(this.of(args[0]), 'module');

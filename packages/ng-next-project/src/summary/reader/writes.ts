@@ -2,7 +2,7 @@ import type * as t from '@babel/types';
 import { calleeName, keyOf, literalText, type Site } from 'ng-next-core/syntax';
 import { aliasInName } from '../../support/names.js';
 import type { Draft } from '../summary.js';
-import { type Callable, either, type Shape, UNKNOWN, type Value } from '../value.js';
+import { type Callable, either, type Shape, spreadOf, UNKNOWN, type Value } from '../value.js';
 import { isReopening } from './old-modules.js';
 import { addBase, setMember } from './shapes.js';
 import { isWorthReading } from './shape-reader.js';
@@ -52,6 +52,9 @@ export class Writes {
     if (key !== undefined && holder.kind === 'global') this.share([...holder.path, key], value);
     if (key !== undefined && holder.kind === 'member' && /^(resolve|locals)$/.test(holder.key))
       this.draft.looseLocals.push(key);
+    if (value) this.alter(holder, key, [value]);
+    if (value && key === undefined && holder.kind === 'list' && !holder.injectable)
+      holder.items.push(spreadOf({ kind: 'list', items: [this.values.of(value)] }));
     for (const shape of this.values.shapes.holders(holder)) {
       if (key === undefined) shape.isDynamic = true;
       else if (key === '__proto__') addBase(shape, this.values.of(value));
@@ -64,6 +67,12 @@ export class Writes {
     }
   }
 
+  private alter(of: Value, key: string | undefined, added: Site[]): void {
+    const isElsewhere = of.kind === 'import' || (of.kind === 'global' && of.path.length > 0);
+    for (const site of isElsewhere ? added : [])
+      this.draft.alterations.push({ of, key, value: this.values.of(site) });
+  }
+
   private share(path: string[], value: Site | undefined): void {
     if (!value || isReopening(value) || /^(module|exports|document|location)$/.test(path[0]))
       return;
@@ -74,6 +83,12 @@ export class Writes {
 
   private call(call: Site): void {
     const name = calleeName(call) ?? '';
+    if (name === 'push' || name === 'unshift')
+      this.alter(
+        this.values.of(call.get('callee')!.get('object')),
+        undefined,
+        call.list('arguments'),
+      );
     if (!OF_INTEREST.test(name) && !COPYING.test(name) && !INHERITING.test(name)) return;
     // jQuery takes `true` before the target of a deep copy.
     const [first, ...rest] = call
