@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { parse } from '@babel/parser';
 import { traverseFast } from '@babel/types';
 import { globSync } from 'tinyglobby';
-import { Project } from '../packages/ng-next-project/lib/project.js';
+import { Project } from '../packages/ng-next-project/lib/project/project.js';
 import { seededRandom } from './planting.js';
 import { findSites } from './rename-sites.js';
 

@@ -55,10 +55,14 @@ export class ViewFacts {
   readonly functions = new Set<string>();
   /** From a `this`, its alias or a scope, also by an expression in a string. */
   readonly membersRead = new Set<string>();
+  /** Those for which it has another value at hand. */
+  readonly membersDefaulted = new Set<string>();
   /** From `attrs` or from an element. `*` stands for a name that is computed. */
   readonly attributesRead = new Set<string>();
-  /** The elements and attributes that it looks up in the document. */
+  /** The elements that it looks up in the document, and the attributes, each after a `[`. */
   readonly selected = new Set<string>();
+  /** Of a library, the strings from which it may compute the names that it registers. */
+  readonly words = new Set<string>();
   /** The web components that it defines or imports, and the `selector` of foreign decorators. */
   readonly customElements: Text[] = [];
 }

@@ -45,7 +45,7 @@ function gapOf(bound: BoundTemplate, model: TemplateModel): string | undefined {
     !scopes.some(({ opening }) => opening?.is === 'anywhere') ||
     model.views.showing(template).length > 0 ||
     elements.some(({ controller }) => controller) ||
-    scopes.some(({ owners }) => owners.some(({ controller }) => controller));
+    scopes.some(({ owners }) => owners.some((one) => one.controller && !one.sharesScope));
   if (!isTied) return 'is tied to no controller, component or route';
   if (template.source.text.includes(HOLE)) return 'is computed in part at run time';
   const isInDoubt = model

@@ -68,7 +68,7 @@ export class TemplateModel implements NameIndex, Context {
       this.links,
       scripts,
     );
-    this.registered = new RegisteredNames(scripts);
+    this.registered = new RegisteredNames(scripts, this.directives);
     this.selected = new SelectedNames(scripts, this.files.folders);
     this.bound = new BoundTemplates(this, (template) => this.outer.of(template));
     this.outer = new OuterScopes(this, this.bound);

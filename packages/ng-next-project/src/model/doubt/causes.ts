@@ -3,7 +3,7 @@ import { addTo } from 'ng-next-core';
 import { libraryOf, mayProvide } from '../../libraries/index.js';
 import type { Link } from '../../summary/summary.js';
 import { spanOfPlace, startOf } from '../../support/span.js';
-import { lettersOf } from '../../support/spelling.js';
+import { coreOf, lettersOf, wordsOf } from '../../support/spelling.js';
 import { wildcard } from '../../support/wildcard.js';
 import type { Hosts } from '../apps.js';
 import type { Linked } from '../linked.js';
@@ -80,7 +80,7 @@ export class Doubt {
       .flatMap(([pattern, entries]) => entries.flatMap((entry) => this.ofEntry(pattern, entry)));
     const computed = this.controllers.filter(({ matches }) => matches(name));
     return [
-      ...this.ofModules(name, module),
+      ...this.ofModules(name, module).filter((one) => this.mayBeOurs(one, name)),
       ...computed.map((one) => one.cause),
       ...this.ofUnreadFiles(name),
       ...this.ofUnreadOptions(name),
@@ -89,7 +89,10 @@ export class Doubt {
 
   /** The unread code that may register a state. The libraries that we know have none. */
   ofState(name: string): ScriptCause[] {
-    return [...this.ofModules(`state ${name}`, undefined), ...this.ofUnreadFiles(name)];
+    return [
+      ...this.ofModules(`state ${name}`, undefined).filter((one) => this.mayBeOurs(one, name)),
+      ...this.ofUnreadFiles(name),
+    ];
   }
 
   /** For a module that looks like the project's own. */
@@ -133,6 +136,23 @@ export class Doubt {
     return all.length > 0
       ? `The cause may be an import that does not resolve: ${all.join(', ')}. `
       : '';
+  }
+
+  /** A published library has no states or controllers for an app, unless they are named after it. */
+  private mayBeOurs({ kind, label }: ScriptCause, name: string): boolean {
+    const { loader, modules } = this.linked;
+    const module = kind === 'module' ? /"(.*)"/.exec(label)![1] : '';
+    const core = coreOf(module);
+    const isPublished =
+      (/^angular[-.A-Z]|^ng[-A-Z]/.test(module) &&
+        ![...modules.creations.keys()].some((own) => own.split('.')[0] === module.split('.')[0])) ||
+      [...loader.libraries.absent.keys()].some(
+        (one) => !one.startsWith('@') && coreOf(one) === core,
+      );
+    const isNamedAfter = wordsOf(module).some(
+      (word) => word.length > 3 && lettersOf(name).includes(word),
+    );
+    return core === '' || !isPublished || isNamedAfter || libraryOf(module) !== undefined;
   }
 
   private ofEntry(pattern: string, entry: Entry): Computed[] {

@@ -38,7 +38,7 @@ export function readCall(call: Site, values: ValueReader, facts: ViewFacts): voi
   else if (name === 'startSymbol') facts.delimiters.start = text;
   else if (name === 'endSymbol') facts.delimiters.end = text;
   else if (FINDS_ELEMENTS.test(name) && !text.includes('<'))
-    for (const word of text.split(/[^\w.#-]+/)) facts.selected.add(word);
+    for (const word of text.match(/\[?[\w.#-]+/g) ?? []) facts.selected.add(word);
 }
 
 function isRequiredTemplate(call: Site): boolean {

@@ -5,6 +5,7 @@ import { lastName, type Observer } from '../reader/sightings.js';
 import type { ViewFacts } from '../view-facts.js';
 
 const ATTRIBUTES_NAME = /attr(ibute)?s?$/i;
+const NAME = /^[a-z]\w{0,40}-?$/;
 const DASHED_WORD = /(?<![\w-])[a-z][a-z\d]*(?:-[a-z\d]+)+/g;
 /** A state has one of the former, and at least two of all these. */
 const PLACING_KEYS = ['url', 'abstract', 'views', 'parent', 'redirectTo'];
@@ -32,7 +33,9 @@ export class NameNotes implements Observer {
 
   /** A library is minified, so any string may be one that it looks for. */
   text({ value }: t.StringLiteral): void {
-    if (!this.isLibrary || !value.includes('-')) return;
+    if (!this.isLibrary) return;
+    if (NAME.test(value)) this.facts.words.add(value.replace(/-$/, ''));
+    if (!value.includes('-')) return;
     for (const word of value.toLowerCase().match(DASHED_WORD) ?? []) this.facts.selected.add(word);
   }
 
@@ -59,9 +62,28 @@ export class NameNotes implements Observer {
         return add(this.facts.functions, node.id?.name);
       case 'ObjectExpression':
         return this.isLibrary ? undefined : this.object(site, node);
+      case 'ExpressionStatement':
+        if (
+          node.expression.type === 'CallExpression' &&
+          lastName(node.expression.callee) === 'require'
+        )
+          this.bareImports.push(...site.get('expression')!.list('arguments'));
+        return;
+      case 'LogicalExpression':
+        return node.operator === '&&' ? undefined : this.defaulted(node.left, site);
+      case 'ConditionalExpression':
+        return lastName(node.test) === lastName(node.consequent)
+          ? this.defaulted(node.test, site)
+          : undefined;
       case 'ImportDeclaration':
         if (node.specifiers.length === 0) this.bareImports.push(site.get('source')!);
     }
+  }
+
+  /** `this.size || 10`, where that is a value and not a test. */
+  private defaulted(value: t.Node, { key }: Site): void {
+    if (value.type === 'MemberExpression' && key !== 'test')
+      add(this.facts.membersDefaulted, keyOf(value));
   }
 
   private named(name: string | undefined, value: t.Node | null | undefined): void {

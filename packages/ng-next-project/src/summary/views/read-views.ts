@@ -34,7 +34,7 @@ export function readViews(
     const value = values.of(site);
     const text =
       value.kind === 'text' &&
-      (site.key === 'source' ? WEB_COMPONENT.exec(value.text)?.[1] : value.text);
+      (notes.bareImports.includes(site) ? WEB_COMPONENT.exec(value.text)?.[1] : value.text);
     if (text) facts.customElements.push({ ...value, text });
   }
 }

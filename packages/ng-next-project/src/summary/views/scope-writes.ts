@@ -118,5 +118,8 @@ function kindOf(label: string, holder: Value, isHanded: boolean): UntracedWrite[
   if (/^\$(parent|delegate)$|^(__proto__|getPrototypeOf)$/.test(label)) return 'any-scope';
   const isPrototype =
     label === 'prototype' && holder.kind === 'member' && holder.of.kind !== 'callable';
-  return looksLikeAlias(label) || label === 'controller' || isPrototype ? 'controller' : 'object';
+  // A controller reaches a parameter only if some code hands it on.
+  const isController =
+    (looksLikeAlias(label) || label === 'controller') && holder.kind !== 'parameter';
+  return isController || isPrototype ? 'controller' : 'object';
 }

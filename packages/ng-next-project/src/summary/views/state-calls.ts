@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { calleeName, isCall, keyOf, type Site } from 'ng-next-core/syntax';
+import { calleeName, isCall, keyOf, literalText, type Site } from 'ng-next-core/syntax';
 import { lastName } from '../reader/sightings.js';
 import type { ValueReader } from '../reader/value-reader.js';
 import { memberOf, spreadOf, textAt, type Value } from '../value.js';
@@ -15,7 +15,9 @@ export function readStateCall(call: Site, values: ValueReader, facts: ViewFacts)
   const method = calleeName(call) ?? '';
   const { callee, arguments: args } = call.node as t.CallExpression;
   if (args.length === 0 || !('object' in callee)) return;
-  const receiver = lastName(callee.object) ?? '';
+  // `$injector.get('$state')` goes by its token.
+  const token = callee.object.type === 'CallExpression' && literalText(callee.object.arguments[0]);
+  const receiver = lastName(callee.object) ?? (token === '$state' ? token : '');
   const argument = (index: number): Value => values.of(call.list('arguments')[index]);
   const register = (definition: Value, name?: Value): void =>
     void facts.stateCalls.push({

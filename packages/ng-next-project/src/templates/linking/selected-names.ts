@@ -3,7 +3,8 @@ import type { ScriptModel } from '../../model/scripts.js';
 import { ownFiles } from './html-files.js';
 
 const STYLESHEETS = '**/*.{css,less,scss}';
-const BARE_WORD = /(?<![\w.#$@:&%-])[a-z][a-z\d-]*/g;
+/** That of an attribute keeps its opening bracket. */
+const BARE_WORD = /\[[a-z][a-z\d-]*|(?<![\w.#$@:&%"'=-])[a-z][a-z\d-]*/g;
 
 /** The names of elements and attributes in the text before each opening brace. */
 function selectedByStyles(file: string, host: Host): Set<string> {
@@ -26,6 +27,14 @@ export class SelectedNames {
     private readonly scripts: ScriptModel,
     private readonly folders: readonly string[],
   ) {}
+
+  hasAttribute(name: string): boolean {
+    const { running } = this.scripts;
+    return (
+      this.has(`[${name}`) ||
+      running.some(({ isLibrary, views }) => isLibrary && views.selected.has(name))
+    );
+  }
 
   has(name: string): boolean {
     const { running, workspace } = this.scripts;

@@ -12,9 +12,9 @@ const PLAIN_ELEMENTS = words(
 
 /** A template with `templateNamespace: "svg"` has these outside any `<svg>`. */
 const SVG_ELEMENTS = words(
-  'animate animatemotion animatetransform circle clippath defs desc ellipse filter foreignobject g ' +
-    'line lineargradient marker mask metadata mpath path pattern polygon polyline radialgradient ' +
-    'rect set stop switch symbol text textpath tspan use view',
+  'animate animatemotion animatetransform circle clippath defs ellipse filter foreignobject g ' +
+    'line lineargradient marker mask mpath path pattern polygon polyline radialgradient ' +
+    'rect stop symbol text textpath tspan use',
 );
 const SVG_FILTER =
   /^fe(blend|colormatrix|componenttransfer|composite|convolvematrix|(diffuse|specular)lighting|displacementmap|(distant|point|spot)light|dropshadow|flood|func[rgba]|gaussianblur|image|merge(node)?|morphology|offset|tile|turbulence)$/;

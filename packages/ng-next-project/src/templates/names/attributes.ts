@@ -74,7 +74,7 @@ function judge(
   }
   const meant = symbol ? undefined : misspeltDirective(name, context);
   if (meant)
-    return selected.has(lower)
+    return selected.hasAttribute(lower)
       ? undefined
       : { kind: 'directive', fault: 'misspelt-directive', ...missing(meant) };
   const isNative = bound.element.isForeign || isHtmlElement(bound.element.name.lower);
@@ -82,7 +82,7 @@ function judge(
   const unbound = unboundAttribute(attribute, bound, context);
   if (unbound?.fault === 'renamed-binding') return unbound;
   if (!symbol && isOwnDirective(attribute, bound, context)) {
-    const causes = registered.causesOf('directive', normalized);
+    const causes = registered.causesOf('directive', normalized, 'A');
     return {
       kind: 'directive',
       fault: 'own-prefix',
@@ -105,7 +105,8 @@ function isOwnDirective({ name }: Attribute, bound: BoundElement, context: Conte
     registered.hasOwnPrefix('directive', name.normalized) &&
     !directives.some((one) => !one.hasAllBindings || name.normalized.startsWith(one.name)) &&
     !registered.customElement(name.normalized) &&
-    !selected.has(name.lower) &&
+    !context.directives.own().some(({ bindings }) => bindings.has(name.normalized)) &&
+    !selected.hasAttribute(name.lower) &&
     !scripts.running.some(({ views }) => isIn(views.attributesRead, name))
   );
 }
@@ -132,7 +133,7 @@ function misspeltDirective(
   const isShort = changed.length <= 3 && !isSwapOf(normalized, meant);
   const mayBeUnread =
     scripts.unread.modules.includes(normalized) ||
-    (isShort && registered.causesOf('directive', normalized).length > 0);
+    (isShort && registered.causesOf('directive', normalized, 'A').length > 0);
   return mayBeUnread && meant !== intended ? undefined : meant;
 }
 

@@ -53,7 +53,10 @@ export function misspeltBinding(
   // The other attributes of an element of HTML are its own affair.
   return isGlobalAttribute(lower) || (isNative && normalized === lower)
     ? undefined
-    : misspelt(normalized, absent);
+    : misspelt(
+        normalized,
+        isNative || attributeOf(element, 'class') ? absent : [...absent, 'class'],
+      );
 }
 
 /** An attribute that the project's own directive does not bind, where it is all that could. */
@@ -70,10 +73,13 @@ export function unboundAttribute(
   if (!owner || owner.isLibrary || !directives.every((one) => one.hasAllBindings || one.isLibrary))
     return undefined;
   const absent = absentBindings(bound, owner);
-  const causes = context.registered.causesOf('directive', normalized);
-  const lacking = context.registered.unreadLibraryWith(normalized)
-    ? []
-    : lackingFor(attribute, bound, owner, context);
+  const causes = context.registered.causesOf('directive', normalized, 'A');
+  const mayBeDirective =
+    context.registered.unreadLibraryWith(normalized) !== undefined ||
+    (causes.length > 0 &&
+      (isHtmlElement(element.name.lower) ||
+        context.registered.hasOwnPrefix('directive', normalized)));
+  const lacking = mayBeDirective ? [] : lackingFor(attribute, bound, owner, context);
   const suggestion = similar(
     normalized,
     absent.map((one) => one.attribute),
@@ -85,7 +91,12 @@ export function unboundAttribute(
   const isAlone =
     owner.name === element.name.normalized && directives.every((one) => one === owner);
   const isData = /^(data|x)[-:_]/.test(lower) || isGlobalAttribute(lower);
-  if (!isAlone || isData || isHtmlElement(element.name.lower) || context.selected.has(lower))
+  if (
+    !isAlone ||
+    isData ||
+    isHtmlElement(element.name.lower) ||
+    context.selected.hasAttribute(lower)
+  )
     return undefined;
   return {
     kind: 'binding',
@@ -106,7 +117,7 @@ function lackingFor(
 ): Binding[] {
   const { name, value } = attribute;
   const data = dataIn(attribute, bound, context);
-  const isHtmls = isGlobalAttribute(name.lower);
+  const isHtmls = isGlobalAttribute(name.lower) || name.lower.startsWith('data-');
   if (
     value.text === '' ||
     (isHtmls && data !== 'expression') ||
@@ -122,6 +133,9 @@ function lackingFor(
   return absentBindings(bound, owner).filter(
     (binding) =>
       fits(binding) &&
+      !hasDefault(binding, owner, context) &&
+      // AngularJS drops that prefix from an attribute, so nobody gives such a binding.
+      !/^data[A-Z]/.test(binding.attribute) &&
       isUsed(binding, name.normalized, owner, context) &&
       ((data !== undefined && !binding.isOptional) || isNeverGiven(binding)),
   );
@@ -144,6 +158,12 @@ function dataIn(
   return references.some(({ root }) => scope.lookUp(root.name).definitions.length > 0)
     ? 'expression'
     : undefined;
+}
+
+function hasDefault({ property }: Binding, { view }: Directive, { scripts }: Context): boolean {
+  return [...view.files].some((file) =>
+    scripts.files.get(file)?.views.membersDefaulted.has(property),
+  );
 }
 
 /** A React component is taken to use its props. The code may also still go by the `former` name. */

@@ -10,7 +10,15 @@ import { BUILT_IN_ELEMENTS } from '../views/built-in.js';
 import { hasTemplate } from '../views/view.js';
 import type { Context } from './context.js';
 import { isAllowedName, resolveRegistered, resolveUnregistered, usersOf } from './registered.js';
-import { ALLOWED, type Answer, expected, found, missing, type TemplateUse } from './use.js';
+import {
+  ALLOWED,
+  type Answer,
+  expected,
+  found,
+  missing,
+  type TemplateUse,
+  unknown,
+} from './use.js';
 
 /** Leaves out a prefix such as `data-`, unless the name is as wrong with it as without. */
 export function spanOfName({ lower, offset }: Name, { source }: Template, isFound: boolean): Span {
@@ -52,32 +60,51 @@ function resolve(bound: BoundElement, context: Context): Answer {
   if (isAllowedName(name, context) || context.scripts.isAllowed(lower)) return ALLOWED;
   const isSlot = ({ slots }: { slots: string[] }): boolean =>
     slots.some((slot) => normalize(slot) === name);
-  if (bound.parent?.directives.some(isSlot)) return expected('It is a slot for transclusion.');
+  if (
+    bound.parent?.directives.some(
+      (one) => isSlot(one) || one.options.inner('transclude').keys().includes(name),
+    )
+  )
+    return expected('It is a slot for transclusion.');
+  if (name === lower && context.views.showing(bound.template).some(({ namespace }) => namespace))
+    return expected('It is an element of SVG or MathML.');
   if (isPlainBox(bound, context)) return expected('It needs no directive.');
   if (directives.named(name).length > 0) return missing();
   if (registered.symbolOf('directive', name))
     return resolveRegistered('directive', name, usersOf(bound.template, context), context);
-  return resolveUnregistered('directive', name, context);
+  const sibling =
+    !takesData(bound, context) &&
+    !registered.slipOf('directive', name) &&
+    registered.customElementLike(name);
+  if (!sibling) return resolveUnregistered('directive', name, context);
+  const reason = `They may be web components that come with the one at ${context.files.host.displayPlace(sibling)}.`;
+  return unknown({ reason, fix: 'Import them, or list them with --allow.', span: sibling });
 }
 
 /** Whether the element is there for a stylesheet, for code that looks it up, or for an attribute. */
-function isPlainBox({ element, directives, unclaimed }: BoundElement, context: Context): boolean {
+function isPlainBox(bound: BoundElement, context: Context): boolean {
+  const { element, directives } = bound;
   const { registered, selected } = context;
   const { normalized: name, lower } = element.name;
-  const takesData = unclaimed.some(
+  const isBare = !takesData(bound, context);
+  if (isBare && selected.has(lower)) return true;
+  if (registered.slipOf('directive', name)) return false;
+  // `<c:if>` and `<o:p>` are a server's or an editor's.
+  if (lower.includes(':')) return true;
+  if (directives.some(({ view, isLibrary }) => hasTemplate(view) || (!isLibrary && isBare)))
+    return true;
+  const isOwn = registered.hasOwnPrefix('directive', name);
+  return directives.length > 0 && isBare && !isOwn && element.children.length > 0;
+}
+
+/** Whether it has an attribute that only a component would make sense of. */
+function takesData({ unclaimed }: BoundElement, { registered, selected }: Context): boolean {
+  return unclaimed.some(
     ({ name: attribute, value }) =>
       value.text !== '' &&
       !isHtmlAttribute(attribute.lower) &&
       !attribute.lower.startsWith('data-') &&
-      !selected.has(attribute.lower) &&
+      !selected.hasAttribute(attribute.lower) &&
       !registered.unreadLibraryWith(attribute.normalized),
   );
-  if (!takesData && selected.has(lower)) return true;
-  if (registered.slipOf('directive', name)) return false;
-  // `<c:if>` and `<o:p>` are a server's or an editor's.
-  if (lower.includes(':')) return true;
-  if (directives.some(({ view, isLibrary }) => hasTemplate(view) || (!isLibrary && !takesData)))
-    return true;
-  const isOwn = registered.hasOwnPrefix('directive', name);
-  return directives.length > 0 && !takesData && !isOwn && element.children.length > 0;
 }

@@ -122,9 +122,13 @@ export class ExpressionUses {
     if (isOpen || controllers.length === 0 || controllers.length < definitions.length)
       return expected('The alias may stand for something that is not known.');
 
-    const isShared = controllers.some(
-      ({ members }) => members.isShared || context.directives.isRequired(members),
-    );
+    const isHandedOn = (): boolean =>
+      this.bound.expressions.some(({ references }) =>
+        references.some((one) => one.root.name === root.name && one.path.length === 0),
+      );
+    const isShared =
+      isHandedOn() ||
+      controllers.some(({ members }) => members.isShared || context.directives.isRequired(members));
     const writes = untraced
       .writesOf(name)
       .filter(({ on }) => on === 'controller' || (on === 'object' && isShared));

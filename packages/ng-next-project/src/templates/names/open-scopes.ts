@@ -20,7 +20,9 @@ export class OpenScopes {
     const { name } = reference.root;
     const { untraced, context } = this;
     const isOwned = scopes.some(
-      (scope) => scope !== context.outer.root && scope.owners.some((one) => one.controller),
+      (scope) =>
+        scope !== context.outer.root &&
+        scope.owners.some((one) => one.controller && !one.sharesScope),
     );
     const openings = scopes.flatMap(({ opening }) => opening ?? []);
     if (openings.some(({ is }) => is === 'unreadable'))
@@ -78,7 +80,11 @@ export class OpenScopes {
           attribute.value.text.split(/[^\w$.]+/).includes(name),
       );
     for (const { view, options, isLibrary, place } of directives) {
-      if (options.isOpen && !isLibrary && !looksLikeAlias(name))
+      // Wherever its definition is, nothing else in sight uses that code.
+      const isFree = (): boolean =>
+        untraced.writesOf(name).some(({ on }) => on === 'scope') ||
+        untraced.freeOwners().some((one) => definitionIn(one, name));
+      if (options.isOpen && !isLibrary && !looksLikeAlias(name) && (isNamed || isFree()))
         return unknown(untraced.causeAt(place, 'the directive'));
       if (!isLibrary && options.get('transclude') && !hasTemplate(view) && !looksLikeAlias(name))
         return expected('A directive transcludes it by hand.');
@@ -99,14 +105,23 @@ export class OpenScopes {
     }
     for (const one of opening.unknown) {
       const library = context.registered.unreadLibraryWith(one);
-      const causes = context.registered.causesOf('directive', one);
+      const isElement = one === element.name.normalized;
+      const causes = context.registered.causesOf('directive', one, isElement ? 'E' : 'A');
+      if (
+        causes.length === 0 ||
+        (!isElement &&
+          context.scripts.running.some(
+            ({ views, isLibrary }) => !isLibrary && views.attributesRead.has(one),
+          ))
+      )
+        continue;
       // A library's component may show its content with its own scope.
       const mayGive = library
         ? isNamed || library.fillsScopes
         : name === '$ctrl'
-          ? one === element.name.normalized
+          ? isElement
           : !looksLikeAlias(name);
-      if (causes.length > 0 && mayGive) return unknown(...causes);
+      if (mayGive) return unknown(...causes);
     }
     return undefined;
   }

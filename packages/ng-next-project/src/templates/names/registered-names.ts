@@ -6,6 +6,7 @@ import type { Cause, ProjectSymbol } from '../../model/symbols.js';
 import { firstWord, kebabCase, misspelt, nameInSelector } from '../../support/names.js';
 import type { Span } from '../../support/span.js';
 import { BUILT_IN_ATTRIBUTES, BUILT_IN_ELEMENTS, BUILT_IN_FILTERS } from '../views/built-in.js';
+import type { DirectiveIndex } from '../views/directive-index.js';
 import { directiveName } from '../views/directives.js';
 
 export type RegisteredKind = 'directive' | 'filter' | 'controller';
@@ -34,10 +35,15 @@ interface Known {
 /** The names of the directives, filters and controllers, and why another might exist as well. */
 export class RegisteredNames {
   private readonly known = new Map<RegisteredKind, Known>();
+  private readonly causes = new Map<string, Cause[]>();
+  private readonly slips = new Map<string, string | undefined>();
   private elements?: Map<string, Span>;
   private moduleWords?: Set<string>;
 
-  constructor(private readonly scripts: ScriptModel) {}
+  constructor(
+    private readonly scripts: ScriptModel,
+    private readonly directives: DirectiveIndex,
+  ) {}
 
   all(kind: RegisteredKind): string[] {
     return [...this.of(kind).files.keys()];
@@ -69,8 +75,26 @@ export class RegisteredNames {
     return this.elements.get(name);
   }
 
+  /** Where one with the same prefix is defined. A kit's components load each other. */
+  customElementLike(name: string): Span | undefined {
+    const prefix = firstWord(name);
+    const like =
+      this.customElement(name) ??
+      [...this.elements!].find(([one]) => firstWord(one) === prefix)?.[1];
+    // That of an import is the path, and so is longer than the name.
+    return like && this.scripts.files.get(like.file)?.text.slice(like.start, like.end).includes('/')
+      ? like
+      : undefined;
+  }
+
   /** The known name that this one is a slip for. `ui-select` is none for `oui-select`. */
   slipOf(kind: RegisteredKind, name: string): string | undefined {
+    const key = `${kind} ${name}`;
+    if (!this.slips.has(key)) this.slips.set(key, this.findSlip(kind, name));
+    return this.slips.get(key);
+  }
+
+  private findSlip(kind: RegisteredKind, name: string): string | undefined {
     const custom = kind === 'directive' && !this.customElement(name) ? this.elements!.keys() : [];
     const prefix = firstWord(name);
     const choices = [...this.all(kind), ...custom].filter(
@@ -95,11 +119,26 @@ export class RegisteredNames {
   }
 
   /** The code that may register the name out of sight. No library takes the project's prefix. */
-  causesOf(kind: RegisteredKind, name: string): Cause[] {
+  causesOf(kind: RegisteredKind, name: string, restrict?: 'E' | 'A'): Cause[] {
+    const key = `${kind} ${name}`;
+    if (!this.causes.has(key)) this.causes.set(key, this.findCauses(kind, name));
+    return this.causes.get(key)!.filter(({ span }) => !restrict || this.mayMatch(span, restrict));
+  }
+
+  /** A directive under a computed name still says whether it is an element or an attribute. */
+  private mayMatch(registration: Span | undefined, restrict: string): boolean {
+    const computed = this.directives.computed().filter(({ place }) => place === registration);
+    return computed.length === 0 || computed.some((one) => one.restrict.includes(restrict));
+  }
+
+  private findCauses(kind: RegisteredKind, name: string): Cause[] {
     const { doubt, files } = this.scripts;
     const causes =
       kind === 'controller' ? doubt.ofController(name) : doubt.causesOf(name + SUFFIXES[kind]);
-    return causes.filter(({ kind: cause, span }) => {
+    // A library that is known to have the name explains it better than one that may have any.
+    const isKnown = kind === 'directive' && this.unreadLibraryWith(name) !== undefined;
+    return causes.filter(({ kind: cause, span, label }) => {
+      if (isKnown && cause === 'module') return libraryOf(/"(.*)"/.exec(label)![1]) !== undefined;
       const library =
         cause === 'name' && files.get(span.file)?.isLibrary ? files.get(span.file) : undefined;
       if (cause !== 'module' && !library) return true;
@@ -115,14 +154,13 @@ export class RegisteredNames {
   }
 
   /** A library computes the names that it registers from its own strings. */
-  private mayCompute({ file, text, views }: Summary, name: string): boolean {
+  private mayCompute({ file, views }: Summary, name: string): boolean {
     const known = libraryOf(this.scripts.workspace.packages.of(file)?.name ?? '');
     return (
       (known?.directives !== undefined && mayDefine(known, name)) ||
       views.selected.has(kebabCase(name)) ||
-      new RegExp(
-        `["']${firstWord(name).replace(/\W/g, '.')}["'-]|["']${name.replace(/\W/g, '.')}["']`,
-      ).test(text)
+      views.words.has(name) ||
+      views.words.has(firstWord(name))
     );
   }
 

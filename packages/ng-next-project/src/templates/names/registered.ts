@@ -35,7 +35,9 @@ export function resolveUnregistered(
   { registered }: Context,
 ): Answer {
   const slip = registered.slipOf(kind, name);
-  const causes = slip ? [] : registered.causesOf(kind, name);
+  const causes = slip
+    ? []
+    : registered.causesOf(kind, name, kind === 'directive' ? 'E' : undefined);
   return causes.length > 0
     ? unknown(...causes)
     : missing(slip ?? similar(name, registered.all(kind)));

@@ -118,10 +118,11 @@ export class ScopeNames {
         .some(
           ({ shown, place }) => shown.by === 'directive' && !shown.isIsolate && places.has(place),
         );
-      const upward = expressions.flatMap((expression) =>
-        expression.references.flatMap(
-          (reference) => assignedUpward({ expression, reference }, name) ?? [],
-        ),
+      const upward = (/\$(parent|root)\./.test(template.source.text) ? expressions : []).flatMap(
+        (expression) =>
+          expression.references.flatMap(
+            (reference) => assignedUpward({ expression, reference }, name) ?? [],
+          ),
       );
       return [...upward, ...(isShared ? (root.assignments.get(name)?.filter(isOwn) ?? []) : [])];
     });

@@ -28,6 +28,8 @@ export interface Parts {
 /** Binds each template when it is first asked for, and knows which includes which. */
 export class BoundTemplates {
   private readonly bound = new Map<Template, BoundTemplate>();
+  private readonly byWord = new Map<string, BoundTemplate[]>();
+  private readonly byName = new Map<string, BoundElement[]>();
   private readonly includes = new Map<BoundElement, Link[]>();
   private readonly includers = new Map<Template, BoundElement[]>();
 
@@ -55,13 +57,23 @@ export class BoundTemplates {
 
   /** Those whose text has the word, which spares binding the rest. */
   mentioning(word: string): BoundTemplate[] {
-    return [...this.parts.parsed.all]
-      .filter(({ source }) => source.text.includes(word))
-      .map((template) => this.of(template));
+    if (!this.byWord.has(word)) {
+      const all = [...this.parts.parsed.all].filter(({ source }) => source.text.includes(word));
+      this.byWord.set(
+        word,
+        all.map((template) => this.of(template)),
+      );
+    }
+    return this.byWord.get(word)!;
   }
 
   /** The elements that have the name, as their own, an attribute's or that of a directive's class. */
   elementsWith(name: string): BoundElement[] {
+    if (!this.byName.has(name)) this.byName.set(name, this.findElements(name));
+    return this.byName.get(name)!;
+  }
+
+  private findElements(name: string): BoundElement[] {
     const isClass = this.parts.directives.matching(name, 'C').length > 0;
     return [...this.parts.parsed.all]
       .filter(
@@ -98,6 +110,8 @@ export class BoundTemplates {
         waiting.push(...this.of(template).elements.filter((element) => !this.follow(element)));
       }
     }
+    // Includes may have brought more templates.
+    this.byName.clear();
   }
 
   /** Returns whether it is settled. */

@@ -53,7 +53,11 @@ export function sharedScope(
   for (const { view, scope: kind, options, isLibrary } of directives) {
     if (kind === 'isolate' || options.isOpen) continue;
     // What a library puts on a scope under a computed name, an attribute has named.
-    const owner = isLibrary ? { ...view, scope: { ...view.scope, doubt: undefined } } : view;
+    const owner = {
+      ...view,
+      sharesScope: true,
+      scope: isLibrary ? { ...view.scope, doubt: undefined } : view.scope,
+    };
     // Its own template is all that its alias is meant for, so that may be a common one.
     if (hasTemplate(view) || isLibrary) scope.real.possibleOwners.push(owner);
     scope.real.with(hasTemplate(view) || isLibrary ? { ...owner, aliases: new Map() } : owner);

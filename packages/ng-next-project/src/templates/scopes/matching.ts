@@ -101,6 +101,9 @@ function isIdle({ name }: Attribute, element: Element): boolean {
 
 function looksLikeDirective({ name }: Attribute): boolean {
   return (
-    name.lower === 'translate' || (/[A-Z]/.test(name.normalized) && !isGlobalAttribute(name.lower))
+    name.lower === 'translate' ||
+    (/[A-Z]/.test(name.normalized) &&
+      !isGlobalAttribute(name.lower) &&
+      !name.lower.startsWith('data-'))
   );
 }

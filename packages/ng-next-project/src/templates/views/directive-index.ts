@@ -8,6 +8,7 @@ import { type Directive, directiveName, directivesOf } from './directives.js';
 export class DirectiveIndex {
   private readonly entries = new Map<string, Entry[]>();
   private readonly defined = new Map<string, Directive[]>();
+  private unnamed?: Directive[];
   private required?: Set<Members | undefined>;
 
   constructor(private readonly scripts: ScriptModel) {
@@ -47,6 +48,13 @@ export class DirectiveIndex {
         .map(({ view }) => view.controller?.members),
     );
     return this.required.has(controller);
+  }
+
+  /** Those whose names are only known in part. */
+  computed(): Directive[] {
+    return (this.unnamed ??= this.names().flatMap((name) =>
+      name.includes('*') ? this.named(name) : [],
+    ));
   }
 
   all(): Directive[] {

@@ -21,6 +21,8 @@ export interface ScopeOwner {
   readonly scope: Members;
   /** It may have an alias that cannot be read. */
   readonly hasHiddenAlias?: boolean;
+  /** It is a directive on a scope that something else has set up. */
+  readonly sharesScope?: boolean;
   /** The files of its code. */
   readonly files: Set<string>;
 }
@@ -47,6 +49,8 @@ export interface View extends ScopeOwner {
   readonly compiled: Value[];
   /** The option `controller`, which may be a name. */
   readonly givenController?: Value;
+  /** `svg` or `math`, if its template is not HTML. */
+  readonly namespace?: string;
   /** The option `component` of a state or modal. */
   readonly component?: Value;
 }
@@ -133,6 +137,7 @@ export function viewOf(options: Options, about: About, readers: Readers): View {
     compiled: [],
     givenController: options.get('controller'),
     component: options.get('component'),
+    namespace: options.text('templateNamespace')?.replace('html', ''),
   };
 }
 
