@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { parse } from '@babel/parser';
 import { traverseFast } from '@babel/types';
 import { globSync } from 'tinyglobby';
-import { Project } from '../packages/ng-next-project/lib/project/project.js';
+import { Project } from '../packages/ng-next-project/lib/index.js';
 import { seededRandom } from './planting.js';
 import { findSites } from './rename-sites.js';
 
@@ -109,36 +109,41 @@ const lettersOf = (name = '') => name.replace(/-/g, '').toLowerCase();
 const before = new Set(errorsIn(project.snapshot().diagnostics()).map(keyOf));
 console.log(`errors in the unchanged app: ${before.size}`);
 
-const total = [0, 0];
-for (const [kind, all] of Object.entries(
-  findSites(readAll('**/*.{js,jsx,ts,tsx}'), readAll('**/*.html')),
-)) {
-  const sites = sample(all);
-  if (sites.length === 0) continue;
+/** The findings with those sites planted, and the sites whose name no new error is about. */
+function measure(sites) {
   const changes = plant(sites);
   project.update(changes);
   const findings = project.snapshot().diagnostics();
-  const named = new Set(
-    errorsIn(findings)
-      .filter((one) => !before.has(keyOf(one)))
-      .map(({ subject }) => lettersOf(subject)),
-  );
-  const missed = sites.filter(({ name }) => !named.has(lettersOf(name)));
   project.update(changes.map(({ file }) => ({ file })));
+  const errors = errorsIn(findings).filter((one) => !before.has(keyOf(one)));
+  const named = new Set(errors.map(({ subject }) => lettersOf(subject)));
+  return { findings, missed: sites.filter(({ name }) => !named.has(lettersOf(name))) };
+}
+
+/** A warning about the name, or a doubt that lists it. */
+function findingAbout(name, findings) {
+  const bare = (word) => word.replace(/^\| |^<|>$|="…"$|^\$?\w+\.(?=\w+$)/g, '');
+  const isAbout = (word = '') => word === name || lettersOf(bare(word)) === lettersOf(name);
+  return findings.find(
+    ({ subject, tokens = [] }) => isAbout(subject) || tokens.some(({ token }) => isAbout(token)),
+  );
+}
+
+const total = [0, 0];
+const allSites = findSites(readAll('**/*.{js,jsx,ts,tsx}'), readAll('**/*.html'));
+for (const [kind, sites] of Object.entries(allSites).map(([key, all]) => [key, sample(all)])) {
+  if (sites.length === 0) continue;
+  const { findings, missed: unsure } = measure(sites);
+  // One removal may take the only use of another with it, so those are tried again alone.
+  const missed = unsure.filter(
+    (site) => site.edits || findingAbout(site.name, findings) || measure([site]).missed.length > 0,
+  );
   total[0] += sites.length - missed.length;
   total[1] += sites.length;
   console.log(`${kind}: ${sites.length - missed.length} of ${sites.length}`);
   for (const { name, file } of values.misses ? missed : []) {
-    const isAbout = (word) =>
-      lettersOf(word.replace(/^\| |^<|>$|="…"$|^\$?\w+\.(?=\w+$)/g, '')) === lettersOf(name) ||
-      word === name;
-    const near = findings.find(
-      ({ subject = '', tokens = [] }) =>
-        isAbout(subject) || tokens.some(({ token }) => isAbout(token)),
-    );
-    console.log(
-      `  missed ${name} of ${path.relative(root, file)}${near ? `: ${near.message}` : ''}`,
-    );
+    const { message } = findingAbout(name, findings) ?? {};
+    console.log(`  missed ${name} of ${path.relative(root, file)}${message ? `: ${message}` : ''}`);
   }
 }
 console.log(`all: ${total[0]} of ${total[1]}`);

@@ -2,7 +2,7 @@
 // Usage: node bench/template-typos.js <app's root> <folder to check> [rounds] [--misses]
 import fs from 'node:fs';
 import path from 'node:path';
-import { Project } from '../packages/ng-next-project/lib/project/project.js';
+import { Project } from '../packages/ng-next-project/lib/index.js';
 import { enterCopyOf, seededRandom } from './planting.js';
 
 const [root, folder, rounds = 3] = process.argv.slice(2).filter((arg) => arg !== '--misses');
