@@ -26,7 +26,7 @@ export const LAYERS = {
   'babel-plugin-ng-class/src': 'apply typescript',
   'ng-next-cli/src': 'disk report watch rewrite compile init strip convert commands',
   'ng-next-project/src':
-    'support host messages workspace libraries summary model templates rules silences ide refactors',
+    'support host messages workspace libraries summary model templates rules silences project ide refactors',
   'ng-next-core/src':
     'support syntax diagnostics options source model injectables registrations tokens decorators classes slips plan templates bundling',
 };

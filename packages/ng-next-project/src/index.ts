@@ -1,6 +1,8 @@
-export type { Faults } from './find-faults.js';
-export { Project } from './project.js';
-export type { Model, ModelOptions } from './project-model.js';
+export type { Faults } from './project/faults.js';
+export { Project } from './project/project.js';
+export type { Model, ModelOptions } from './project/model.js';
+export type { SymbolKind } from './model/symbols.js';
+export type { Span, TextEdit } from './support/span.js';
 export { type Code, MESSAGES } from './messages/explain.js';
 export { unreadable } from './messages/findings.js';
 export { stripSource } from './refactors/strip/strip-source.js';

@@ -98,6 +98,10 @@ export class Host extends Layout {
     return this.unsaved.get(file) ?? this.derive(file, readContent).text;
   }
 
+  unsavedTextOf(file: string): string | undefined {
+    return this.unsaved.get(file);
+  }
+
   /** For searching. */
   readOrEmpty(file: string): string {
     try {

@@ -1,3 +1,4 @@
+import type { Place } from '../support/finding.js';
 import { isSource } from './files.js';
 import type { Host } from './host.js';
 
@@ -16,4 +17,11 @@ export function createLineReader(host: Host): (file: string) => readonly string[
     }
     return last.lines;
   };
+}
+
+export function offsetOf(text: string, { file, line, column }: Place): number {
+  let offset = 0;
+  for (const { length } of splitLines(text, file).slice(0, line - 1))
+    offset += length + (text.startsWith('\r\n', offset + length) ? 2 : 1);
+  return Math.min(offset + column - 1, text.length);
 }

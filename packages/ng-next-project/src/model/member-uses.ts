@@ -129,7 +129,7 @@ export class MemberUses {
     });
   }
 
-  private ofToken(name: string): Members[] {
+  ofToken(name: string): Members[] {
     if (!this.byToken.has(name)) {
       const entries = (this.scripts.registry.byToken.get(name) ?? []).filter(isEntry);
       const services = entries.filter(
@@ -168,7 +168,13 @@ export class MemberUses {
     }
     const key = keyAt(file, origin.offset);
     const listed = this.tokens.get(key);
-    const token = evaluator.text(listed?.at(origin.index)?.name) ?? origin.token;
+    const given = listed?.at(origin.index);
+    // A parameter's type may stand in for its name.
+    const byType =
+      given?.type === undefined
+        ? undefined
+        : this.scripts.injections.all.find((one) => one.token === given);
+    const token = byType?.name ?? evaluator.text(given?.name) ?? origin.token;
     const isCertain = origin.isAnnotated || listed !== undefined;
     const owners =
       token === '$scope'

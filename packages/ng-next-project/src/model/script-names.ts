@@ -6,7 +6,14 @@ import type { Doubt } from './doubt/causes.js';
 import type { UnknownTokens } from './doubt/unknown-tokens.js';
 import type { Linked } from './linked.js';
 import type { ModuleUses } from './module-uses.js';
-import type { NameIndex, NameUse, ProjectSymbol, Resolution, SymbolKind } from './symbols.js';
+import type {
+  Cause,
+  NameIndex,
+  NameUse,
+  ProjectSymbol,
+  Resolution,
+  SymbolKind,
+} from './symbols.js';
 import type { Injections } from './tokens/injections.js';
 import type { Injection } from './tokens/look-up.js';
 
@@ -17,6 +24,7 @@ interface Resolved extends Linked {
   unknownTokens: UnknownTokens;
 }
 
+const COMPUTED: Cause = { reason: 'The name is computed at run time.', fix: 'Write it out.' };
 const BUILT_IN_FILTER = /^(currency|date|filter|json|limitTo|lowercase|number|orderBy|uppercase)$/;
 
 /** `xFilter` is the filter `x`, and `xDirective` the directive. */
@@ -65,10 +73,17 @@ export class ScriptNames implements NameIndex {
     const byFile = new Map<string, (() => NameUse)[]>();
     const add = (kind: SymbolKind, name: string, place: Span): void =>
       addTo(byFile, place.file, () => this.use(kind, name, place, this.resolve(kind, name)));
-    const addValue = (kind: SymbolKind, value: Value, place?: Span): void => {
-      const span = value.kind === 'text' ? value.place : place;
-      const name = evaluator.text(value);
-      if (span && name) add(kind, kind === 'controller' ? withoutAlias(name) : name, span);
+    // A constant, a loop or a helper's callers may give the name, or nothing that can be read.
+    const addValue = (kind: SymbolKind, value: Value, place: Span): void => {
+      for (const [given] of evaluator.variants([value])) {
+        const written = evaluator.only(given);
+        if (evaluator.injectable(given)) continue;
+        const span = written?.kind === 'text' && written.place.end > 0 ? written.place : place;
+        for (const name of evaluator.patterns(given).filter(Boolean)) {
+          const [asked, plain] = kind === 'token' ? symbolBehind(name) : [kind, name];
+          add(asked, kind === 'controller' ? withoutAlias(plain) : plain, span);
+        }
+      }
     };
     for (const injection of injections.all) {
       if (injection.outcome.is !== 'local')
@@ -76,10 +91,22 @@ export class ScriptNames implements NameIndex {
     }
     for (const { name, span, place } of moduleUses.all) add('module', name, span ?? place);
     for (const { kind, name, place } of injections.views) add(kind, name, place);
-    for (const { uses, filterNames } of running.filter(({ isLibrary }) => !isLibrary)) {
-      for (const value of filterNames) addValue('filter', value);
-      for (const { role, target, place, definition } of uses)
+    for (const summary of running.filter(({ isLibrary }) => !isLibrary)) {
+      for (const { name, place } of summary.filterNames) addValue('filter', name, place);
+      for (const { role, target, place, definition, isInterceptor } of summary.uses) {
         if (role === 'controller' && !definition) addValue('controller', target, place);
+        // Both may name a service in place of a function.
+        else if ((isInterceptor || role === 'resolve') && evaluator.text(target))
+          addValue('token', target, place);
+      }
+      const asking = summary.uses.flatMap(
+        ({ target }) => (target.kind === 'list' && target.injectable) || [],
+      );
+      for (const { name, place } of [...summary.injectables, ...asking].flatMap(
+        ({ tokens = [] }) => tokens,
+      ))
+        if (name.kind !== 'text') addValue('token', name, place);
+      for (const { name, place } of summary.optionalTokens) addValue('token', name, place);
     }
     return byFile;
   }
@@ -101,6 +128,7 @@ export class ScriptNames implements NameIndex {
 
   private resolve(kind: SymbolKind, name: string): Resolution {
     const { registry, modules, moduleUses, doubt } = this.model;
+    if (name.includes('*')) return { is: 'unknown', causes: [COMPUTED] };
     if (
       this.model.isAllowed(name) &&
       !modules.creations.has(name) &&

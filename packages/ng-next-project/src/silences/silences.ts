@@ -1,9 +1,10 @@
 import { nearest } from 'ng-next-core';
+import { isSource } from '../host/files.js';
 import type { Finding } from '../support/finding.js';
 import { explain, MESSAGES } from '../messages/explain.js';
 import { Findings } from '../messages/findings.js';
-import type { Host } from '../host/host.js';
-import { type CommentSpan, findSilenceComments, type SilenceComment } from './silence-comments.js';
+import type { ScriptModel } from '../model/scripts.js';
+import { findSilenceComments, type SilenceComment } from './silence-comments.js';
 
 const CODES = Object.keys(MESSAGES);
 
@@ -11,11 +12,7 @@ const CODES = Object.keys(MESSAGES);
 export class Silences {
   private readonly byFile = new Map<string, SilenceComment[]>();
 
-  constructor(private readonly host: Host) {}
-
-  readScript(file: string, code: string, comments: readonly CommentSpan[]): void {
-    this.byFile.set(file, findSilenceComments(code, file, comments));
-  }
+  constructor(private readonly scripts: ScriptModel) {}
 
   /** Drops the findings that a comment silences, and adds one for each comment that is wrong. */
   apply(findings: Finding[], files: Iterable<string>): { findings: Finding[]; silenced: number } {
@@ -33,9 +30,14 @@ export class Silences {
     };
   }
 
-  /** A file that was not given as a script is read as HTML. */
+  /** A file that is no script is read as HTML. */
   private commentsIn(file: string): SilenceComment[] {
-    if (!this.byFile.has(file)) this.readScript(file, this.host.readOrEmpty(file), []);
+    if (!this.byFile.has(file)) {
+      const { files, host } = this.scripts;
+      const { text = host.readOrEmpty(file), comments = [] } =
+        (isSource(file) && files.get(file)) || {};
+      this.byFile.set(file, findSilenceComments(text, file, comments));
+    }
     return this.byFile.get(file)!;
   }
 }

@@ -17,7 +17,15 @@ function parseSloppy(code: string, filename: string): t.File | undefined {
 }
 
 /** Throws the parser's error if the file does not parse. */
+export function parseSource(
+  code: string,
+  filename: string,
+  compilation: Compilation,
+): ReturnType<typeof parseFile> {
+  const { root, parse: parseWithBabel = parseSloppy } = compilation;
+  return parseFile({ code, filename, root }, parseWithBabel);
+}
+
 export function analyzeSource(code: string, filename: string, compilation: Compilation): Analysis {
-  const { root, parse: parseWithBabel = parseSloppy, settings } = compilation;
-  return analyze(parseFile({ code, filename, root }, parseWithBabel), settings);
+  return analyze(parseSource(code, filename, compilation), compilation.settings);
 }

@@ -3,7 +3,7 @@ import type { Finding } from '../support/finding.js';
 import type { Span } from '../support/span.js';
 import type { Compilation } from '../workspace/builds.js';
 import type { ObjectUses } from './member-uses/facts.js';
-import type { Definition, Global, Injectable, Shape, Value } from './value.js';
+import type { Definition, Global, Injectable, Shape, Token, Value } from './value.js';
 import { ViewFacts } from './view-facts.js';
 
 /** A place that hands something to the injector. */
@@ -149,7 +149,9 @@ export interface Draft extends SummarySettings {
   /** The `x` of `something.resolve.x = …`, where the object is out of sight. */
   looseLocals: string[];
   /** The arguments of `$filter(…)`. */
-  filterNames: Value[];
+  filterNames: { name: Value; place: Span }[];
+  /** What it asks `$injector` for, while it is ready for there to be no such thing. */
+  optionalTokens: Token[];
   /** The classes that it builds with `new`. */
   constructed: Value[];
   templateImports: TemplateImport[];
@@ -197,6 +199,7 @@ export function emptyDraft(
     definitionUses: [],
     looseLocals: [],
     filterNames: [],
+    optionalTokens: [],
     constructed: [],
     templateImports: [],
     alterations: [],

@@ -1,4 +1,5 @@
 import { isHtml } from 'ng-next-core';
+import type { ShownController } from '../model/member-uses.js';
 import type { ScriptModel } from '../model/scripts.js';
 import type { NameIndex, ProjectSymbol } from '../model/symbols.js';
 import type { InterpolationSymbols } from './expressions/index.js';
@@ -140,9 +141,7 @@ export class TemplateModel implements NameIndex, Context {
 
   /** The states and bindings, and whatever else markup leads to that scripts do not register. */
   symbols(): ProjectSymbol[] {
-    const states = this.states.all.flatMap(({ name }) =>
-      name.includes('*') ? [] : stateSymbol(this.states.named(name)),
-    );
+    const states = this.stateSymbols();
     const bindings = this.directives
       .own()
       .flatMap((one) => [...one.bindings.values()].map((binding) => bindingSymbol(binding, one)));
@@ -150,6 +149,23 @@ export class TemplateModel implements NameIndex, Context {
       resolution.is === 'found' && /^(member|local|template)$/.test(kind) ? resolution.symbols : [],
     );
     return [...new Map([...used, ...bindings, ...states].map((one) => [one.id, one])).values()];
+  }
+
+  stateSymbols(): ProjectSymbol[] {
+    const names = new Set(this.states.all.map(({ name }) => name));
+    return [...names].flatMap((name) =>
+      name.includes('*') ? [] : stateSymbol(this.states.named(name)),
+    );
+  }
+
+  /** Each controller as its views have it, with their bindings among its members. */
+  shownControllers(): ShownController[] {
+    const names = new Map(this.directives.own().map(({ view, name }) => [view, name]));
+    return this.views.all.flatMap((view) =>
+      view.controller
+        ? { members: view.controller.members, scope: view.scope, directive: names.get(view) }
+        : [],
+    );
   }
 
   /** Nothing if the place is in no template. */

@@ -7,7 +7,10 @@ import { askingFor, type Injectable } from '../value.js';
 /** Adds the names that code looks up as it runs: `$injector.get("name")` and `$filter("name")`. */
 export function addLookups(draft: Draft, reader: ValueReader): void {
   for (const call of reader.callsNamed('$filter'))
-    draft.filterNames.push(reader.of(call.list('arguments')[0]));
+    draft.filterNames.push({
+      name: reader.of(call.list('arguments')[0]),
+      place: reader.placeOf(call),
+    });
   if (!draft.text.includes('njector')) return;
   const { values } = reader.source;
   const argumentsOf = (method: string): Site[] =>
@@ -18,9 +21,16 @@ export function addLookups(draft: Draft, reader: ValueReader): void {
     });
   // Code that asks first, or catches the error, is ready for a service that does not exist.
   const asked = new Set(argumentsOf('has').map((argument) => values.text(argument)));
-  for (const argument of asked.has(undefined) ? [] : argumentsOf('get')) {
-    if (asked.has(values.text(argument)) || argument.above(({ key }) => key === 'block')) continue;
+  const isGuarded = (argument: Site): boolean =>
+    asked.has(undefined) ||
+    asked.has(values.text(argument)) ||
+    argument.above(({ key }) => key === 'block') !== undefined;
+  for (const argument of [...argumentsOf('has'), ...argumentsOf('get')]) {
     const place = reader.placeOf(argument);
+    if (isGuarded(argument)) {
+      draft.optionalTokens.push({ name: reader.of(argument), place });
+      continue;
+    }
     const target = askingFor([{ name: reader.of(argument), place }], place);
     draft.uses.push({ role: 'invoke', target, place, certain: true });
   }

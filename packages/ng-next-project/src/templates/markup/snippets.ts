@@ -36,6 +36,17 @@ export function spanOfWhole(snippet: Snippet): Span {
   return snippet.spanAt(0, snippet.text.length);
 }
 
+/** How much of the text was written before an offset of its file. */
+export function offsetIn(snippet: Snippet, offset: number): number {
+  let [low, high] = [0, snippet.text.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (snippet.spanAt(middle).start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Text that stands in a file just as it is, from `origin` on. */
 export function plainSnippet(text: string, origin: Span): Snippet {
   let lineStarts: number[] | undefined;

@@ -1,7 +1,7 @@
 import { memberSymbol } from '../../model/member-symbol.js';
 import type { ProjectSymbol } from '../../model/symbols.js';
 import type { Snippet } from '../markup/snippets.js';
-import { spanOfWhole } from '../markup/snippets.js';
+import { offsetIn, spanOfWhole } from '../markup/snippets.js';
 import type { BoundElement, BoundTemplate } from '../scopes/bound.js';
 import type { Scope } from '../scopes/scope.js';
 import { assigned } from './scope-names.js';
@@ -36,9 +36,7 @@ export function sightAt(bound: BoundTemplate, file: string, offset: number): Sig
   const names = namesIn(region?.scope ?? element?.scope ?? bound.root);
   if (!region) return { names, element };
   const { source } = region;
-  let inner = 0;
-  while (inner < source.text.length && source.spanAt(inner).start < offset) inner++;
-  return { names, element, within: { source, offset: inner } };
+  return { names, element, within: { source, offset: offsetIn(source, offset) } };
 }
 
 function namesIn(scope: Scope): NameInSight[] {

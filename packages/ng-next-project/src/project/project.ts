@@ -1,8 +1,8 @@
-import { type Change, Host } from './host/host.js';
-import { Model, type ModelOptions } from './project-model.js';
-import { SummaryStore } from './summary/store.js';
-import type { Progress } from './support/progress.js';
-import { Workspace } from './workspace/workspace.js';
+import { type Change, Host } from '../host/host.js';
+import { Model, type ModelOptions } from './model.js';
+import { SummaryStore } from '../summary/store.js';
+import type { Progress } from '../support/progress.js';
+import { Workspace } from '../workspace/workspace.js';
 
 /** A project's files over time. The command line, watch mode and the editor each hold one. */
 export class Project {
@@ -30,6 +30,17 @@ export class Project {
       if (files.length > 0) this.model = undefined;
     }
     if (!isSetUpAlike) this.workspace = this.workspace.renewed();
+  }
+
+  /** Asks the model that the project would have with these texts, and takes them back. */
+  trying<T>(changes: readonly Required<Change>[], ask: (model: Model) => T): T {
+    const undo = changes.map(({ file }) => ({ file, text: this.host.unsavedTextOf(file) }));
+    this.update(changes);
+    try {
+      return ask(this.snapshot());
+    } finally {
+      this.update(undo);
+    }
   }
 
   /** The model of the files as they are now. It is not to be asked after the next update. */
