@@ -1,0 +1,35 @@
+import { memberSymbol } from '../../model/member-symbol.js';
+import { isScope, type LinkedUses } from '../../model/member-uses.js';
+import { sameAs } from '../../model/names.js';
+import type { ProjectSymbol } from '../../model/symbols.js';
+import type { Model } from '../../project/model.js';
+
+/** What has a member. */
+export interface Owner {
+  /** It is a scope, and not a controller or a service. */
+  isScope: boolean;
+  /** The scripts that declare the member, and those of the classes and functions that have it. */
+  files: Set<string>;
+  /** The names under which it is itself a member of something, as with `this.cart = cart`. */
+  storedAs: string[];
+}
+
+export function ownerOf(model: Model, symbol: ProjectSymbol): Owner {
+  const { name, declarations } = symbol;
+  const isSame = sameAs([symbol]);
+  const related = model.memberUses
+    .in()
+    .filter(({ owners }) =>
+      owners.some((one) => one.names.has(name) && isSame(memberSymbol(one, name))),
+    );
+  const isOwn = ({ origin }: LinkedUses): boolean => origin.is === 'instance' || isScope(origin);
+  return {
+    isScope:
+      related.some(({ origin }) => isScope(origin)) ||
+      model.referencesTo([symbol]).some((use) => 'role' in use && use.role === 'name'),
+    files: new Set([...declarations, ...related.filter(isOwn)].map(({ file }) => file)),
+    storedAs: related.flatMap(({ wholes }) =>
+      wholes.flatMap((one) => (one.how === 'stored' && one.name) || []),
+    ),
+  };
+}
