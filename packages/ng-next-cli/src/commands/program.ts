@@ -5,6 +5,7 @@ import { addCheck } from './define-check.js';
 import { addCompile } from './define-compile.js';
 import { addConvert } from './define-convert.js';
 import { addInit } from './define-init.js';
+import { addLsp } from './define-lsp.js';
 import { addStrip } from './define-strip.js';
 
 /** Each command loads its code when it runs, so that none waits for another's dependencies. */
@@ -20,5 +21,6 @@ export function createProgram(): Command {
   addStrip(program);
   addConvert(program);
   addCompile(program);
+  addLsp(program, version);
   return program;
 }
