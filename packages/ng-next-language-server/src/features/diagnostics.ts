@@ -1,6 +1,6 @@
 import type { Finding } from 'ng-next-project';
 import type { Host } from 'ng-next-project/host';
-import { diagnosticsOf, type Located } from 'ng-next-project/ide';
+import { diagnosticsOf } from 'ng-next-project/ide';
 import * as lsp from 'vscode-languageserver';
 import type { Session } from '../session.js';
 
@@ -12,7 +12,7 @@ const SEVERITIES: Record<Finding['severity'], lsp.DiagnosticSeverity> = {
   warning: lsp.DiagnosticSeverity.Warning,
 };
 
-export function diagnosticOf({ documents }: Session, host: Host, finding: Located): lsp.Diagnostic {
+export function diagnosticOf({ documents }: Session, host: Host, finding: Finding): lsp.Diagnostic {
   return {
     range: documents.rangeOf(host, finding),
     severity: SEVERITIES[finding.severity],

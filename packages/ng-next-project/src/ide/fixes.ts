@@ -1,8 +1,8 @@
 import type { Site } from 'ng-next-core/syntax';
 import { isSource } from '../host/files.js';
 import type { Model } from '../project/model.js';
+import type { Finding } from '../support/finding.js';
 import type { TextEdit } from '../support/span.js';
-import type { Located } from './diagnostics.js';
 import { editsOfWords } from './rename/word-edits.js';
 import { Script } from './rename/script.js';
 import { wouldClash, occurrencesOf, parameterOf } from './rename/variables.js';
@@ -42,7 +42,7 @@ function startOfMarkup(text: string, offset: number, from: number): number {
 
 function silencing(
   { workspace, host }: Model,
-  { file, start, code }: Located,
+  { file, start, code }: Finding,
 ): TextEdit | undefined {
   const text = host.readOrEmpty(file);
   const words = `ng-next-ignore ${code}`;
@@ -60,7 +60,7 @@ function silencing(
 }
 
 /** A misspelt parameter has its uses too, and an element its end tag. */
-function correcting(model: Model, { file, start, end, edits }: Located): TextEdit[] | undefined {
+function correcting(model: Model, { file, start, end, edits }: Finding): TextEdit[] | undefined {
   const use = model.names.useAt(file, start)?.use;
   const meant = use?.resolution.is === 'missing' ? use.resolution.suggestion : undefined;
   if (edits || !meant || use!.spelling !== 'parameter' || !/^[\w$]+$/.test(meant)) return edits;
@@ -73,7 +73,7 @@ function correcting(model: Model, { file, start, end, edits }: Located): TextEdi
   return editsOfWords(script, new Map(occurrencesOf(script, word).map((one) => [one, meant])));
 }
 
-export function fixesOf(model: Model, finding: Located): Fix[] {
+export function fixesOf(model: Model, finding: Finding): Fix[] {
   const fixes: Fix[] = [];
   const edits = correcting(model, finding);
   if (edits?.length) {

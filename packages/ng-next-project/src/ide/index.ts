@@ -1,6 +1,6 @@
 // The entry `ng-next-project/ide`: what an editor asks, answered as plain data.
 export { type Completion, completionsAt } from './completion/index.js';
-export { diagnosticsOf, type Located } from './diagnostics.js';
+export { diagnosticsOf } from './diagnostics.js';
 export { fixesOf } from './fixes.js';
 export { hoverAt } from './hover.js';
 export { definitionsAt, referencesAt, registrationsLike } from './navigation.js';
