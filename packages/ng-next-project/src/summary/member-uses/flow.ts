@@ -86,6 +86,7 @@ export class Flow {
     const isCertain = wasCertain && site.node === withWrappers(start).node;
     const holder = site.parent!;
     if (site.key === 'object' && isMember(holder)) this.noteMember(holder, isCertain);
+    else if (holder.is('ForStatement')) return;
     else if (site.key === 'init') this.followTarget(holder.get('id')!, isCertain);
     else if (holder.is('AssignmentExpression')) this.assign(holder, site, isCertain);
     else if (site.key === 'arguments' && isCall(holder)) this.hand(holder, site, isCertain);
