@@ -2,6 +2,7 @@ import type { Analysis } from 'ng-next-core';
 import { notAnalysed, unreadable } from '../messages/findings.js';
 import { startOf } from '../support/span.js';
 import { analyzeSource } from './analyze-source.js';
+import { readContracts } from './contracts/read-contracts.js';
 import { addDeclared } from './facts/declared.js';
 import { addExports } from './facts/exports.js';
 import { addForeign } from './facts/foreign.js';
@@ -85,6 +86,7 @@ function fill(draft: Draft, { facts, diagnostics }: Analysis): void {
   for (const cls of facts.source.candidates.classes) readViewDecorators(cls, reader);
   new Writes(reader, draft).apply(sightings);
   if (notes) readViews(sightings, notes, reader, draft.views);
+  if (draft.readsViews && !draft.isLibrary) draft.contracts = readContracts(sightings, reader);
   addInjectables(draft, reader, sightings.lists);
 
   const { comments = [] } = facts.source.file;

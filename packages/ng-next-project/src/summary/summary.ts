@@ -2,6 +2,7 @@ import type { Kind, Role } from 'ng-next-core';
 import type { Finding } from '../support/finding.js';
 import type { Span } from '../support/span.js';
 import type { Compilation } from '../workspace/builds.js';
+import type { ContractFacts } from './contracts/facts.js';
 import type { ObjectUses } from './member-uses/facts.js';
 import type { Definition, Global, Injectable, Shape, Token, Value } from './value.js';
 import { ViewFacts } from './view-facts.js';
@@ -163,6 +164,8 @@ export interface Draft extends SummarySettings {
   helpers: Map<string, Shape[]>;
   /** What it does with the members of services and controllers. */
   memberUses: ObjectUses[];
+  /** Only with `readsViews`. */
+  contracts?: ContractFacts;
   /** Empty unless it `readsViews`. */
   views: ViewFacts;
 }
