@@ -25,7 +25,9 @@ const LINKS = {
   'a choice of controllers':
     app(`app.controller('A', function () { this.given = 1; }).controller('B', function () {})
     .run(($uibModal) => $uibModal.open({ templateUrl: 'views/a.html', controller: isNew ? 'A as vm' : 'B as vm' }));`),
-  'ng-messages-include': component(`template: '<p ng-messages-include="views/a.html"></p>'`),
+  'ng-messages-include': component(
+    `template: '<p ng-messages="{}"><b ng-messages-include="views/a.html"></b></p>'`,
+  ),
   'a popover': component(`template: \`<p uib-popover-template="'views/a.html'"></p>\``),
   'a file that the build also puts in the cache': `${component(`templateUrl: 'views/a.html'`)}
     app.run(($templateCache) => $templateCache.put('views/a.html', '{{vm.given}} {{vm.missing}}'));`,

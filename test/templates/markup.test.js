@@ -17,7 +17,7 @@ describe('templates: elements, attributes and filters', () => {
           ...attributes.map((name) => `<p ${name}="missing"></p> <!-- @error -->`),
           '<ng-pluralize count="missing"></ng-pluralize> <!-- @error -->',
           '<ng-switch on="missing"></ng-switch> <!-- @error -->',
-          '<input ng-pattern="/^a+$/" ng-switch-when="a b" ng-show="{{$ctrl.name}}" name="a-b">',
+          '<p ng-switch="1"><input ng-pattern="/^a+$/" ng-switch-when="a b" ng-show="{{$ctrl.name}}" name="a-b"></p>',
           '<p ng-click="$ctrl.name({{1}})"></p> <!-- @error -->',
           '<p ng-clik="$ctrl.name()"></p> <!-- @error -->',
           '<p from-library="$ctrl.missing()"></p> <!-- @error -->',

@@ -31,6 +31,7 @@ export {
 // Finding slips across files
 export { hasForeignDecorator } from './model/classes.js';
 export { hookFor, hookMeantBy } from './slips/hooks.js';
+export { optionMeantBy } from './slips/options.js';
 export { watchesOfNothingBelow } from './slips/slips.js';
 export { isWatch } from './slips/watches.js';
 

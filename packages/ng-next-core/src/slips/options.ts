@@ -44,6 +44,10 @@ const MEMBER_OPTIONS: Record<string, [argument: number, names: string] | undefin
 const STATIC_OPTIONS = words(
   'template templateUrl bindings bindToController controllerAs transclude',
 );
+const ONLY_IN_DECORATORS = words('view as default html5Mode');
+const PLAIN_COMPONENT = words(
+  'template templateUrl bindings controller controllerAs require transclude',
+);
 /** Angular's options for what ours call `bindings`. */
 const ANGULAR_BINDINGS = ['inputs', 'outputs'];
 /** Words that apps and plugins use for options of their own, one letter from one of ours. */
@@ -63,6 +67,16 @@ function meantBy(key: string, known: string[], isOpen: boolean): string | undefi
   return known.find((name) => (name.length >= shortest ? isOneSlipFrom : isJumbled)(key, name));
 }
 
+/** The option that a key of a hand-written definition is one slip from. */
+export function optionMeantBy(
+  key: string,
+  kind: 'component' | 'directive' | 'state' | 'route',
+): string | undefined {
+  const known = kind === 'component' ? PLAIN_COMPONENT : words(OWN_OPTIONS[kind]!);
+  const meant = meantBy(key, known, true);
+  return meant && ONLY_IN_DECORATORS.includes(meant) ? undefined : meant;
+}
+
 function inObject(
   values: Values,
   name: string,
@@ -77,7 +91,11 @@ function inObject(
     const suggestion = key && meantBy(key, known, isOpen);
     if (!suggestion || properties.some((other) => other.key === suggestion)) return [];
     const property = value.key === 'value' ? value.parent! : value;
-    return diagnostic('misspelt-option', property.get('key')!, { name, key, suggestion });
+    return diagnostic('misspelt-option', property.get('key')!, {
+      name: `@${name}`,
+      key,
+      suggestion,
+    });
   });
 }
 
@@ -91,7 +109,7 @@ function inStatics(cls: OwnClass, mentions: Mentions): Diagnostic[] {
       const suggestion = /^[a-z]/.test(key) && meantBy(key, STATIC_OPTIONS, true);
       if (!suggestion || findMember(cls.site, suggestion, true) || mentions.isRead(key)) return [];
       return diagnostic('misspelt-option', member.get('key')!, {
-        name: 'Component',
+        name: '@Component',
         key,
         suggestion,
       });

@@ -87,6 +87,10 @@ export const PROJECT_DIAGNOSTICS = {
     '{name}() uses this.{member}, but is passed on here without its object.',
     'Wrap the call in an arrow function, or bind the method with .bind() or @Self.',
   ),
+  'misplaced-option': warning(
+    '{name} does not take the option "{key}", so it has no effect.',
+    'Use {instead} in its place, or remove it.',
+  ),
   'cannot-tell': warning(
     '{what} could not be traced: {names}. The doubt comes from {causes}.',
     'To lift it, {remedy}. Or list the names with --allow.',

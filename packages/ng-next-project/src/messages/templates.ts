@@ -1,4 +1,5 @@
 import { type Entry, error, warning } from 'ng-next-core';
+import { CONTRACT_MESSAGES } from './contracts.js';
 
 export function hint(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : `Did you mean ${suggestion}? `;
@@ -90,4 +91,5 @@ export const TEMPLATE_DIAGNOSTICS = {
     'This is not checked, because it {excess}.',
     'Split it, or leave the file out with --ignore.',
   ),
+  ...CONTRACT_MESSAGES,
 } satisfies Record<string, Entry>;

@@ -6,6 +6,7 @@ import { annotationList } from './annotation-list.js';
 import { cannotTell } from './cannot-tell.js';
 import { dependencyCycle } from './dependency-cycle.js';
 import { misplacedToken } from './misplaced-token.js';
+import { misspeltOption } from './misspelt-option.js';
 import { moduleCreatedTwice } from './module-created-twice.js';
 import { moduleNotRequired } from './module-not-required.js';
 import { nameHidesType } from './name-hides-type.js';
@@ -29,6 +30,7 @@ const RULES: ((model: ScriptModel) => Finding[])[] = [
   cannotTell,
   dependencyCycle,
   misplacedToken,
+  misspeltOption,
   moduleCreatedTwice,
   moduleNotRequired,
   nameHidesType,

@@ -3,7 +3,7 @@ import { warning } from '../entry.js';
 /** Code that compiles and runs, and does not do what it seems to. */
 export const SLIP_MESSAGES = {
   'misspelt-option': warning(
-    '@{name} has no option "{key}", so it has no effect.',
+    '{name} has no option "{key}", so it has no effect.',
     'Correct its name, or remove it. Did you mean "{suggestion}"?',
   ),
   'uncalled-hook': warning('AngularJS never calls {method}.', 'Use {hook} in its place.'),

@@ -1,5 +1,6 @@
 import type { Finding } from '../../support/finding.js';
 import type { TemplateModel } from '../../templates/template-model.js';
+import { CONTRACT_RULES } from '../contracts/index.js';
 import { beyondLimits } from './beyond-limits.js';
 import { cannotTell } from './cannot-tell.js';
 import { expressionSyntax } from './expression-syntax.js';
@@ -39,6 +40,7 @@ const RULES: TemplateRule[] = [
   unknownMember,
   unknownName,
   neverAssigned,
+  ...CONTRACT_RULES,
   cannotTell,
 ];
 

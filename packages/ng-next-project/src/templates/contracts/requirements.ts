@@ -1,0 +1,59 @@
+import type { Context } from '../names/context.js';
+import type { BoundElement } from '../scopes/bound.js';
+import type { Directive } from '../views/directives.js';
+
+/** A controller that a directive cannot do without. */
+export interface Requirement {
+  by: string;
+  name: string;
+  /** As AngularJS writes it: on the element, on it or above it, or above it. */
+  reach: '' | '^' | '^^';
+  /** Absent for one of AngularJS's own. */
+  directive?: Directive;
+}
+
+const BUILT_IN = new Map(
+  Object.entries({
+    ngChange: 'ngModel',
+    ngList: 'ngModel',
+    ngOptions: 'select',
+    ngSwitchWhen: '^ngSwitch',
+    ngSwitchDefault: '^ngSwitch',
+    ngMessage: '^^ngMessages',
+    ngMessageExp: '^^ngMessages',
+    ngMessageDefault: '^^ngMessages',
+    ngMessagesInclude: '^^ngMessages',
+  }),
+);
+
+const REQUIRE = /^(\^\^?)?(\?)?(\^\^?)?(.*)$/s;
+
+function parse(text: string | undefined, by: string, key: string): Requirement[] {
+  const [, before, optional, after, name] = REQUIRE.exec(text ?? '?')!;
+  const reach = (before ?? after ?? '') as Requirement['reach'];
+  return optional || !(name || key) ? [] : [{ by, name: name || key, reach }];
+}
+
+function requirementsOf(directive: Directive, { scripts: { evaluator } }: Context): Requirement[] {
+  const { name, options } = directive;
+  const given = evaluator.only(options.get('require'));
+  if (!given) return [];
+  const entries =
+    given.kind === 'shape'
+      ? [...evaluator.entries(given.shape).members]
+      : (given.kind === 'list' ? given.items : [given]).map((value) => ['', value] as const);
+  return entries
+    .flatMap(([key, value]) => parse(evaluator.text(value), name, key))
+    .map((requirement) => ({ ...requirement, directive }));
+}
+
+export function requirementsOn(bound: BoundElement, context: Context): Requirement[] {
+  const { element, directives } = bound;
+  const builtIn = [element, ...element.attributes].flatMap(({ name: { normalized } }) =>
+    BUILT_IN.has(normalized) ? parse(BUILT_IN.get(normalized), normalized, '') : [],
+  );
+  // Of several definitions under one name, it is seldom known which of them run.
+  const isOnly = (one: Directive): boolean =>
+    directives.every((other) => other === one || other.name !== one.name);
+  return [...builtIn, ...directives.filter(isOnly).flatMap((one) => requirementsOf(one, context))];
+}
