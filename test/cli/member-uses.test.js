@@ -56,6 +56,13 @@ describe('the uses of members in scripts', () => {
     expect(usesOf('count')).to.have.members(['home.js:4 count', 'home.js:5 count']);
   });
 
+  it('follows an object that is assigned in the head of a loop', () => {
+    const code =
+      "angular.module('a', []).service('s', function () { for (var me, i = this.f; ; ) for (me = this; ; ) me.n = 1; });";
+    const scripts = scriptsOf(workspaceAt(createProject({ 'app.js': code })), []);
+    expect([...scripts.files.values()].map(({ failure }) => failure)).to.eql([undefined]);
+  });
+
   it('names the places that may use a member unseen', () => {
     const doubts = (name) => index.doubtsAbout(symbolNamed(name)).map(({ span }) => textOf(span));
     expect(doubts('list')).to.have.members(['panel.ts:3 key', 'panel.ts:3 this.Users']);

@@ -68,6 +68,16 @@ ${more}`;
     expect(converted({ ...files, 'index.html': page }).files['a.js']).to.equal('class Home {}');
   });
 
+  it('keeps a marker where ng-annotate is what annotates', () => {
+    const { files } = converted({
+      '.babelrc': { plugins: ['angularjs-annotate'] },
+      'home.js': '/* @ngInject */\nexport function Home($http) {}',
+      'app.js':
+        "import { Home } from './home';\nangular.module('app', []).controller('Home', Home);",
+    });
+    expect(files['home.js']).to.match(/^\/\* @ngInject \*\/\nexport class Home/);
+  });
+
   it('takes in what tests do with a service, and leaves the tests as they are', () => {
     const files = {
       'app.js':
@@ -122,7 +132,8 @@ angular.module('app').factory('narrow', function () {
     });
     expect(reasons(result)).to.eql(['narrow type-error app.ts:25']);
     expect(result.files['app.ts'])
-      .to.include('constructor(private $log: ng.ILogService)')
+      .to.include('class CartService implements Cart {')
+      .and.to.include('constructor(private $log: ng.ILogService)')
       .and.to.include('private last: string | undefined;')
       .and.to.include("items: Cart['items'] = [];");
     execFileSync(process.execPath, [path.join(ROOT, 'node_modules/typescript/lib/tsc.js')], {

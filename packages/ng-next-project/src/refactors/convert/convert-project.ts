@@ -133,9 +133,10 @@ export class ProjectConverter {
     const original = workspace.host.readScript(file);
     const units = new FileUnits(file, knowledge);
     const compilation = withHandRegistrations(workspace, file);
+    const { settings, hasOldAnnotator } = workspace.builds.for(file);
     const converted = convertSource(original, {
       keepsRegistrations: options.keepRegistrations === true,
-      marksAll: workspace.builds.for(file).settings.explicitOnly,
+      marksAll: settings.explicitOnly || hasOldAnnotator === true,
       analyze: (code) => analyzeSource(code, file, compilation),
       unitsOf: (script) => units.unitsOf(script),
       usageOf: (unit) => units.usageOf(unit),

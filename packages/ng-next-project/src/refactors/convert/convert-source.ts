@@ -11,7 +11,7 @@ import type { Usage } from './usage.js';
 
 /** All that converting a file needs from outside it. */
 export interface Surroundings extends Pick<Choices, 'keepsRegistrations' | 'isGlobalUsed'> {
-  /** The build annotates only what is marked. */
+  /** The build may annotate only what is marked, as ng-annotate does with a class. */
   marksAll: boolean;
   analyze(code: string): Analysis;
   /** Those of this version of the file, with the functions that only other files register. */

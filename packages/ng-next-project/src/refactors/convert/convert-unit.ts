@@ -11,6 +11,7 @@ import type { Unit } from './reading/units.js';
 import { type Edit, type Range, rangeOf } from './text/source-text.js';
 import type { Usage } from './usage.js';
 import { ClassWriter } from './writing/class-text.js';
+import { heritageOf } from './writing/declarations.js';
 import { parametersText } from './writing/parameters.js';
 
 /** The edits that make one unit a class. They are not yet proven. */
@@ -79,7 +80,7 @@ export function convertUnit(
     names: names as string[],
     tokens: tokens ?? [],
   };
-  const edits = outerEdits(plan, body, signature);
+  const edits = outerEdits(plan, heritageOf(closure) + body, signature);
   return {
     unit,
     className: plan.className,

@@ -69,7 +69,7 @@ export function carrierOf(site: Site): Site {
 export function isTested(site: Site): boolean {
   const { key, parent } = carrierOf(site);
   const { node } = parent!;
-  if (key === 'test' || key === 'discriminant') return true;
+  if (key === 'test' || key === 'discriminant' || node.type === 'ForStatement') return true;
   if (key === 'arguments') return isCall(parent!) && TESTS.test(calleeName(parent!) ?? '');
   if (node.type === 'BinaryExpression') return key === 'left' || node.operator !== 'instanceof';
   return /^(Unary|Logical|Sequence)Expression$|^ExpressionStatement$/.test(node.type);

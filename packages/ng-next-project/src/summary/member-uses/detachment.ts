@@ -36,7 +36,8 @@ export class Detachments {
     if (member.is('ObjectProperty'))
       return this.ofVariable(patternOf(member.get('value')!), isObject);
     const site = carrierOf(member);
-    if (site.key === 'init') return this.ofVariable(site.parent!.get('id')!, isObject);
+    if (site.parent!.is('VariableDeclarator'))
+      return this.ofVariable(site.parent!.get('id')!, isObject);
     if (site.key === 'value') return ofProperty(site.parent!.parent!, isObject);
     if (site.key !== 'right' || !site.parent!.is('AssignmentExpression'))
       return ofArgument(site, isObject);

@@ -86,9 +86,10 @@ export class Flow {
     const isCertain = wasCertain && site.node === withWrappers(start).node;
     const holder = site.parent!;
     if (site.key === 'object' && isMember(holder)) this.noteMember(holder, isCertain);
-    else if (holder.is('ForStatement')) return;
-    else if (site.key === 'init') this.followTarget(holder.get('id')!, isCertain);
+    else if (holder.is('VariableDeclarator')) this.followTarget(holder.get('id')!, isCertain);
     else if (holder.is('AssignmentExpression')) this.assign(holder, site, isCertain);
+    else if (site.key === 'value' && this.isMergedIntoHolder(holder.parent!))
+      this.wholes.push({ how: 'stored', site, target: holder });
     else if (site.key === 'arguments' && isCall(holder)) this.hand(holder, site, isCertain);
     else if (holder.is('SpreadElement', 'ForInStatement'))
       this.wholes.push({ how: 'copied', site });
@@ -131,6 +132,18 @@ export class Flow {
     this.follow(assignment, isCertain);
   }
 
+  /** As the literal in `Object.assign(this, { users })` is. */
+  private isMergedIntoHolder(literal: Site): boolean {
+    const call = literal.key === 'arguments' ? literal.parent! : undefined;
+    const isPlain = literal.list('properties').every(({ node }) => keyOf(node) !== undefined);
+    return (
+      call !== undefined &&
+      isPlain &&
+      /^(assign|extend)$/.test(calleeName(call) ?? '') &&
+      this.isHolder(call.list('arguments')[0])
+    );
+  }
+
   /** What a scope or an instance holds is found again by the member's name. */
   private isHolder(site: Site): boolean {
     return (
@@ -144,9 +157,9 @@ export class Flow {
     const index = given.findIndex(({ node }) => node === site.node);
     const context = contextOf(call, given, index);
     if (context) return this.handAsThis(context, site);
-    const callee = this.values.only(call.get('callee'));
-    if (callee && isFunction(callee) && call.get('callee')!.is('Identifier'))
-      return this.handToLocal(callee, call, site);
+    const named = call.get('callee')!;
+    const callee = named.is('Identifier') ? this.values.only(named) : undefined;
+    if (callee && isFunction(callee)) return this.handToLocal(callee, call, site);
     if (MERGES.test(name) && index === 0) {
       for (const source of given.slice(1)) this.mergeFrom(source, isCertain);
       this.follow(call, isCertain);

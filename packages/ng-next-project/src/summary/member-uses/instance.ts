@@ -43,7 +43,8 @@ export function instanceOf(definition: Site, values: Values, references: Referen
 
   function declare(site: Site, value: Site | undefined): void {
     const name = keyOf(site.node);
-    const only = values.only(value);
+    const inner = value && unwrap(value);
+    const only = inner?.is('Identifier') ? values.only(inner) : inner;
     const method = only && isFunction(only) ? only : undefined;
     if (method) flow.followThis(method);
     const isAccessor = /^[gs]et$/.test(kindOf(site) ?? '');

@@ -40,7 +40,7 @@ export function parameterStarts(
   return parametersOf(constructorOrSelf(definition)).flatMap((site, index): Start[] => {
     const { name = '*' } = patternOf(site).node as Partial<t.Identifier>;
     const token = tokens ? (tokens[index] ?? '*') : tokenName(name);
-    if (BUILT_IN.has(token) || (tokens && index >= tokens.length)) return [];
+    if (BUILT_IN.has(token) || (tokens ? index >= tokens.length : name === '*')) return [];
     const origin: Origin =
       token === '$delegate'
         ? { is: 'token', name: registeredAs }

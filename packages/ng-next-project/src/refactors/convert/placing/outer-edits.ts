@@ -149,7 +149,7 @@ function joined(edits: Edit[]): Edit[] {
   return result;
 }
 
-/** All the changes to the file. `body` is that of the class, with its braces. */
+/** All the changes to the file. `body` is all that follows the name of the class. */
 export function outerEdits(plan: Plan, body: string, signature: Signature): Edit[] {
   const { unit, position, decoration } = plan;
   const isDeclared = (position.precedes ?? position.replaces) !== undefined;

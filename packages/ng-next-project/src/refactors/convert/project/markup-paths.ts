@@ -3,7 +3,7 @@ import { keyOfCallable } from '../../../model/member-uses.js';
 import type { Access } from '../../../summary/member-uses/access.js';
 import type { Span } from '../../../support/span.js';
 import type { Reference } from '../../../templates/scopes/references.js';
-import type { BoundExpression } from '../../../templates/scopes/scope.js';
+import { type BoundExpression, definitionIn } from '../../../templates/scopes/scope.js';
 import type { Footprint, Holder } from './footprint.js';
 import type { Survey } from './survey.js';
 
@@ -31,8 +31,12 @@ const TESTS = /^ng(If|Show|Hide|Disabled)$/;
 
 function pathOf(expression: BoundExpression, { root, path, access }: Reference): Path {
   const { definitions, passed } = expression.scope.lookUp(root.name);
-  const isSure = definitions.length > 0 && !passed.some(({ opening }) => opening);
-  const callables = definitions.flatMap((one) =>
+  const isSure =
+    definitions.length > 0 && !passed.some(({ opening }) => opening && opening.is !== 'element');
+  const possible = passed.flatMap(({ possibleOwners }) =>
+    possibleOwners.flatMap((owner) => definitionIn(owner, root.name) ?? []),
+  );
+  const callables = [...definitions, ...possible].flatMap((one) =>
     one.is === 'alias' ? one.controller.members.callables : [],
   );
   const [only] = expression.program.statements;

@@ -25,6 +25,15 @@ function typeOfObject({ unit: { fn, kind }, body, script }: Closure): string | u
   return type.is('TSTypeReference', 'TSTypeLiteral', 'TSAnyKeyword') ? text : `(${text})`;
 }
 
+/** An object literal had all that its type asks for, and so has the class. */
+export function heritageOf(closure: Closure): string {
+  const type =
+    closure.body.result && closure.script.isTypeScript ? typeOfObject(closure) : undefined;
+  return type && /^[A-Z_a-z$][\w$.]*(<.*>)?$/.test(type) && type !== 'any'
+    ? `implements ${type} `
+    : '';
+}
+
 /** Declares the members of a class in TypeScript, with the types that they had before. */
 export class Declarations {
   private readonly objectType?: string;
