@@ -216,6 +216,11 @@ describe('doubt', () => {
     'app.js': `«cannot-tell»angular.module('app', ['app.config']).run((«cannot-tell»apiUrl) => {});`,
     'gulpfile.js': `templateCache({ module: 'app.views' }); ngConstant({ module: 'app.config' });`,
   });
+  checks(
+    'does not come from a module that is required only if it exists',
+    `const requires = []; try { angular.module('picker'); requires.push('picker'); } catch (error) {}
+    const app = angular.module('app', requires); ${MISSING}`,
+  );
   checks('does not come from a comment in a page', {
     'app.js': app(MISSING),
     'index.html': `<script src="app.js"></script><!-- app.value('nothing', 1) -->`,

@@ -51,12 +51,15 @@ export class Modules {
         this.blocks.set(evaluator.subjectOf(evaluator.injectable(target)), registration);
       }
     }
-    for (const { modules, additions, isLibrary } of files) {
+    for (const { modules, additions, probed, isLibrary } of files) {
+      const optional = probed.map((name) => evaluator.text(name));
+      const isNeeded = ({ name }: Requirement): boolean =>
+        name === undefined || !optional.includes(name) || this.exists(name);
       for (const { name, requires, place, certain } of modules)
         if (requires)
           this.require(
             evaluator.patterns(name),
-            this.listed(requires, place, certain && !isLibrary),
+            this.listed(requires, place, certain && !isLibrary).filter(isNeeded),
           );
       for (const { module, requires, place } of additions)
         this.require([this.nameOf(module) ?? '*'], this.listed(requires, place, !isLibrary));

@@ -133,6 +133,8 @@ export interface Draft extends SummarySettings {
   freeNames: Global[];
 
   modules: ModuleCall[];
+  /** The modules whose existence it asks about, and which it so can do without. */
+  probed: Value[];
   /** What it adds to a module's `requires`. */
   additions: { module: Value; requires: Value; place: Span }[];
   /** Its calls of `angular.bootstrap` and the like. */
@@ -193,6 +195,7 @@ export function emptyDraft(
     globals: new Map(),
     freeNames: [],
     modules: [],
+    probed: [],
     additions: [],
     starts: [],
     registrations: [],

@@ -83,7 +83,9 @@ export class Follower {
       case 'callable': {
         const { statics, label, place } = value.callable;
         if (key === 'prototype') return value;
-        if (key === 'name' && label && !statics.members.has(key)) return textAt(label, place);
+        // A function that is assigned to a member gets no name from that.
+        if (key === 'name' && label?.includes('.') === false && !statics.members.has(key))
+          return textAt(label, place);
         return this.own(statics, key, depth);
       }
       default:

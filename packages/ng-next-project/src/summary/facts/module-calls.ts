@@ -12,6 +12,7 @@ export function addModuleCalls(draft: Draft, reader: ValueReader): void {
   ];
   for (const call of new Map(calls.map((site) => [site.node, site])).values()) {
     const [name, requires] = call.list('arguments');
+    if (!requires && isProbe(call)) draft.probed.push(reader.of(name));
     if (requires ? isInWrapper(call) : isProbe(call)) continue;
     const certain = receivers.isCertainModuleCall(call);
     draft.modules.push({
