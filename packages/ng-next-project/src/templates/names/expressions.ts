@@ -170,16 +170,7 @@ export class ExpressionUses {
       );
     };
     return context.bound
-      .mentioning(name)
-      .flatMap(({ expressions }) => expressions)
-      .flatMap((expression) =>
-        expression.references
-          .filter(
-            ({ path, access }) =>
-              path[0]?.name === name && (access === 'model' || access === 'write'),
-          )
-          .map((reference) => ({ expression, reference })),
-      )
+      .assigningMember(name)
       .filter((one) => isOnIt(one) && creates(one, 1, context));
   }
 }

@@ -111,19 +111,14 @@ export class ScopeNames {
       .flatMap(({ assignments }) => assignments.get(name)?.filter(isOwn) ?? []);
     if (own.length > 0) return own;
     const places = new Set(scopes.flatMap(({ owners }) => owners.map(({ place }) => place)));
-    return context.bound.mentioning(name).flatMap(({ template, root, expressions }) => {
+    return context.bound.mentioning(name).flatMap(({ template, root, assignments }) => {
       // The template of a directive without a scope of its own assigns to the scope around it.
       const isShared = context.views
         .showing(template)
         .some(
           ({ shown, place }) => shown.by === 'directive' && !shown.isIsolate && places.has(place),
         );
-      const upward = (/\$(parent|root)\./.test(template.source.text) ? expressions : []).flatMap(
-        (expression) =>
-          expression.references.flatMap(
-            (reference) => assignedUpward({ expression, reference }, name) ?? [],
-          ),
-      );
+      const upward = assignments.flatMap((one) => assignedUpward(one, name) ?? []);
       return [...upward, ...(isShared ? (root.assignments.get(name)?.filter(isOwn) ?? []) : [])];
     });
   }

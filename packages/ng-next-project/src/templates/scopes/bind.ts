@@ -115,8 +115,10 @@ export class Binder {
         const span = reading.source.spanAt(root.start, root.end);
         if (!scope.real.locals.has(root.name))
           scope.real.locals.set(root.name, { type: 'any', span });
-      } else if (access === 'write' || access === 'model')
+      } else if (access === 'write' || access === 'model') {
         addTo(scope.real.assignments, root.name, { expression, reference });
+        this.bound.assignments.push({ expression, reference });
+      }
     }
     return expression;
   }

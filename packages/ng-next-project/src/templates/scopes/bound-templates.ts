@@ -14,7 +14,7 @@ import type { BoundElement, BoundTemplate } from './bound.js';
 import { includeOf, INCLUDING } from './included-url.js';
 import { Matcher } from './matching.js';
 import { ExpressionReader } from './readings.js';
-import { Scope } from './scope.js';
+import { type Assignment, Scope } from './scope.js';
 
 export interface Parts {
   scripts: ScriptModel;
@@ -29,6 +29,7 @@ export interface Parts {
 export class BoundTemplates {
   private readonly bound = new Map<Template, BoundTemplate>();
   private readonly byWord = new Map<string, BoundTemplate[]>();
+  private readonly byMember = new Map<string, Assignment[]>();
   private readonly byName = new Map<string, BoundElement[]>();
   private readonly includes = new Map<BoundElement, Link[]>();
   private readonly includers = new Map<Template, BoundElement[]>();
@@ -48,7 +49,15 @@ export class BoundTemplates {
     const root = new Scope(() => this.parentsOf(template));
     // A hole may hold a loop, or a form.
     if (template.source.text.includes(HOLE)) root.opened({ is: 'unreadable' });
-    bound = { template, root, elements: [], expressions: [], regions: [], faults: reader.faults };
+    bound = {
+      template,
+      root,
+      elements: [],
+      expressions: [],
+      assignments: [],
+      regions: [],
+      faults: reader.faults,
+    };
     this.bound.set(template, bound);
     const matcher = new Matcher(directives, reader, template.isScript);
     new Binder(bound, matcher, reader, scripts).siblings(template.nodes, root);
@@ -65,6 +74,18 @@ export class BoundTemplates {
       );
     }
     return this.byWord.get(word)!;
+  }
+
+  /** The references that may assign a member of that name, on whatever their root is. */
+  assigningMember(name: string): Assignment[] {
+    if (!this.byMember.has(name)) {
+      const assignments = this.mentioning(name).flatMap((bound) => bound.assignments);
+      this.byMember.set(
+        name,
+        assignments.filter(({ reference }) => reference.path[0]?.name === name),
+      );
+    }
+    return this.byMember.get(name)!;
   }
 
   /** The elements that have the name, as their own, an attribute's or that of a directive's class. */

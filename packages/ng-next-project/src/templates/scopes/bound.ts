@@ -4,7 +4,7 @@ import type { Template } from '../markup/template.js';
 import type { Directive } from '../views/directives.js';
 import type { ScopeOwner } from '../views/view.js';
 import type { SyntaxFault } from './readings.js';
-import type { BoundExpression, Scope } from './scope.js';
+import type { Assignment, BoundExpression, Scope } from './scope.js';
 
 /** An element with what `$compile` makes of it. */
 export interface BoundElement {
@@ -31,6 +31,7 @@ export interface BoundTemplate {
   /** Both in the order of the document. */
   readonly elements: BoundElement[];
   readonly expressions: BoundExpression[];
+  readonly assignments: Assignment[];
   /** Each attribute's value, and each run of text. */
   readonly regions: { source: Snippet; scope: Scope }[];
   readonly faults: SyntaxFault[];

@@ -133,6 +133,7 @@ export class Scope {
 
   private definitionsOf(name: string): Definition[] {
     const local = this.locals.get(name);
+    if (!local && this.owners.length === 0) return [];
     const given = this.owners.flatMap((owner) => definitionIn(owner, name) ?? []);
     // `ng-init` often gives a first value to what a controller has too.
     return local && given.length === 0 ? [{ is: 'local', ...local }] : given;
