@@ -63,7 +63,12 @@ function classExpression(plan: Plan, body: string): Edit {
   const name = definition.id?.parent!.is('VariableDeclarator') ? '' : `${className} `;
   const dropsArray = fn.key === 'elements' && annotations.isSpare(fn.parent!.node);
   const marker = isMarked && !isWrapped ? `${MARKER} ` : '';
-  return replacement(dropsArray ? fn.parent! : fn, `${marker}class ${name}${body}`, script.text);
+  const site = dropsArray ? fn.parent! : fn;
+  const edit = replacement(site, `${marker}class ${name}${body}`, script.text);
+  // The call is closed where the class is, if it was opened where the class starts.
+  const closes = site.key === 'arguments' && !script.text.startsLine(edit.start);
+  const gap = closes ? /^\s*(?=\))/.exec(script.text.code.slice(edit.end, edit.end + 200)) : null;
+  return { ...edit, end: edit.end + (gap?.[0].length ?? 0) };
 }
 
 function classDeclaration(plan: Plan, body: string): Edit {

@@ -53,7 +53,7 @@ export interface Traces {
   imports: { source: string; name: string; mention: Mention; exportedAs?: string }[];
   /** The tokens that it adds to `$httpProvider.interceptors`. */
   interceptors: string[];
-  /** The members that it replaces or passes on, of whatever object but a scope. */
+  /** The members that it replaces or passes on, of whatever object but a scope or `this`. */
   taken: Map<string, Set<Access>>;
   /** The controllers and components that it makes with `$controller` or `$componentController`. */
   madeByHand: { name: string; span: Span }[];
@@ -133,7 +133,8 @@ class Tracer {
     if (name === undefined) return;
     if (/^(\$?window|globalThis|self)$/.test(lastName(object) ?? ''))
       addTo(this.traces.globals, name, { span: spanOf(site, this.file), how: 'other' });
-    if (!/scope$/i.test(lastName(object) ?? '')) this.noteTaken(name, accessOf(site));
+    if (!object.is('ThisExpression') && !/scope$/i.test(lastName(object) ?? ''))
+      this.noteTaken(name, accessOf(site));
     const on = this.holderAt(object);
     if (on === undefined) return;
     const flow = new Flow(this.facts.source.values, this.references);

@@ -163,13 +163,16 @@ export class ClassWriter {
     const { text, remarks } = this;
     const lines: string[] = [];
     let isApart = false;
-    for (const [index, { code, range }] of statements.entries()) {
+    let followsStub = false;
+    for (const [index, { code, range, isStub = false }] of statements.entries()) {
       const start = remarks[index].leading.at(0)?.start ?? range.start;
       const before = remarks[index - 1]?.trailing.at(-1)?.end ?? statements[index - 1]?.range.end;
       isApart ||= index > 0 && text.hasBlankLine(before, start);
       const own = withComments(text, remarks[index], code, range.start);
       if (own.length === 0) continue;
-      lines.push(...(isApart && lines.length > 0 ? [''] : []), ...own);
+      if (isApart && lines.length > 0 && !(isStub && followsStub)) lines.push('');
+      lines.push(...own);
+      followsStub = isStub;
       isApart = false;
     }
     return lines;

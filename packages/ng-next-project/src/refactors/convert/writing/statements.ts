@@ -15,6 +15,8 @@ export interface Statement {
   range: Range;
   /** Empty if nothing is left of it there. */
   code: string;
+  /** One line that stands for a function that has moved. */
+  isStub?: boolean;
   /** If it only sets a member: which, and to what. */
   sets?: { name: string; value: string };
 }
@@ -41,7 +43,7 @@ function statementFor(step: Step, closure: Closure, layout: Layout, inner: Inner
   const method = layout.methods.find((one) => one.step === step || one.publication === step);
   if (method && is === 'scope member') {
     const target = text.take(rangeOf(site.get('expression')!.get('left')!.node), edits);
-    return plain(`${target} = this.${method.name}.bind(this)${semicolon}`);
+    return { ...plain(`${target} = this.${method.name}.bind(this)${semicolon}`), isStub: true };
   }
   if (method || is === 'dropped' || layout.fields.some(({ publication }) => publication === step))
     return plain('');
