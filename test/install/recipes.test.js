@@ -32,6 +32,19 @@ function chromeForKarma() {
   return script;
 }
 
+const SERVICE_TEST = `import angular from 'angular';
+  import './app';
+  import type { TaskService } from './task.service';
+  describe('TaskService', () => {
+    beforeEach(angular.mock.module('app'));
+    it('adds a task', () => {
+      angular.mock.inject((TaskService: TaskService) => {
+        TaskService.add('Write a test');
+        expect(TaskService.tasks).toContain('Write a test');
+      });
+    });
+  });`;
+
 const EDIT_TEST = `import angular from 'angular';
   import './app';
   describe('an edited template', () => {
@@ -41,7 +54,7 @@ const EDIT_TEST = `import angular from 'angular';
     });
   });`;
 
-describe('docs/test-runners.md', () => {
+describe('the test runners of docs/testing.md', () => {
   const RUNNERS = {
     Jest: ['npx jest 2>&1', /Tests: +4 passed, 4 total/],
     Vitest: ['npx vitest run', /Tests +4 passed \(4\)/],
@@ -51,7 +64,9 @@ describe('docs/test-runners.md', () => {
     it(`runs the tests with ${runner}`, () => {
       const folder = withStarterApp();
       const env = { CHROME_BIN: chromeForKarma() };
-      follow(folder, 'docs/test-runners.md', ['Jest, Vitest and Karma', runner], env);
+      writeFiles(folder, { 'src/task.service.test.ts': SERVICE_TEST });
+      if (runner !== 'Vitest') follow(folder, 'docs/toolchains.md', ['Babel']);
+      follow(folder, 'docs/testing.md', [runner], env);
       // The runner's cache is warm by now, and no script that it holds changes.
       fs.appendFileSync(
         path.join(folder, 'src/task-list.html'),
@@ -63,7 +78,7 @@ describe('docs/test-runners.md', () => {
   }
 });
 
-describe('docs/webpack.md', () => {
+describe('babel-loader in docs/toolchains.md', () => {
   const MORE = {
     'src/main.ts': `import angular from 'angular'; import 'ng-next/iterables'; import './app'; import './old'; import './bare';
       import { meteorOptions } from 'ng-next/meteor';
@@ -76,7 +91,7 @@ describe('docs/webpack.md', () => {
     it(`builds a CommonJS project with ${version}`, async () => {
       const folder = withStarterApp();
       writeFiles(folder, MORE);
-      follow(folder, 'docs/webpack.md', [version]);
+      follow(folder, 'docs/toolchains.md', ['Babel', 'babel-loader', version]);
       const bundle = fs.readFileSync(path.join(folder, 'dist/main.js'), 'utf8');
       const copiesOfRuntime = bundle.split(/\[ng-next:(?!template-ambiguous)/).length - 1;
       expect(copiesOfRuntime).to.equal(1);

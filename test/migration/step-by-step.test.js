@@ -1,4 +1,4 @@
-// The apps behind docs/from-angular-ts-decorators.md and docs/from-ng-metadata.md.
+// The apps behind docs/from-decorators.md.
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';

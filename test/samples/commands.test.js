@@ -21,7 +21,7 @@ describe('the Babel config at', () => {
 describe('the config at', () => {
   const configs = BLOCKS.filter(
     ({ page, language, code }) =>
-      /(config|options)\.md$/.test(page) && language === 'json' && !code.includes('"presets"'),
+      page === 'docs/config.md' && language === 'json' && !code.includes('"presets"'),
   );
   for (const { page, line, code } of configs) {
     it(`${page}:${line} is one that check takes`, () => {

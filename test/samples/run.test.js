@@ -13,8 +13,10 @@ import { filesAround, findingShownFor, SAMPLES } from './samples.js';
 const OPTIONS = { module: 'app' };
 const LIBRARIES = ['ui.router', 'ngRoute', 'ngAnimate', 'ngResource'];
 
-/** Other tests follow these pages step by step, with the tools that they name. */
-const RECIPES = /^docs\/(test-runners|webpack|script-tags|to-a-bundler)\.md$/;
+/** Other tests follow these pages and sections step by step, with the tools that they name. */
+const isRecipe = ({ page, heading }) =>
+  /^docs\/(script-tags|to-a-bundler)\.md$/.test(page) ||
+  ['babel-loader', 'Jest', 'Vitest', 'Karma'].includes(heading);
 
 const isSpec = ({ code }) => /^(describe|it)\(/m.test(code);
 const isForNode = ({ file, code }) =>
@@ -111,7 +113,7 @@ describe('the sample at', () => {
       expect(unnamed).to.eql([]);
     });
 
-    if (RECIPES.test(sample.page)) continue;
+    if (isRecipe(sample)) continue;
     const finding = findingShownFor(sample);
     if (finding) {
       it(`${sample.title} gets the finding that its page shows`, () => {
