@@ -44,6 +44,28 @@ describe('contracts: a binding in a constructor', () => {
     mended: 'Ann',
   });
 
+  provesFault('through a method of the prototype', {
+    files: badge(`Badge });
+      function Badge() { this.start(); }
+      Badge.prototype.start = function () { this.label = this.who; }; // @error
+      ({`),
+    codes: ['binding-in-constructor'],
+    mend: [['this.start();', 'this.$onInit = this.start;']],
+    ...ON_PAGE,
+    faulty: '',
+    mended: 'Ann',
+  });
+
+  it('is reported once where the compiler sees it too', () => {
+    const code = `import { Bind, Component } from 'ng-next';
+      angular.module('app', []);
+      @Component('name-badge', { template: '', module: 'app' })
+      export class NameBadge { @Bind who: any; label = this.who.name; }`;
+    expect(findingsOf({ 'main.ts': code })).to.deep.equal([
+      { code: 'binding-in-constructor', severity: 'error', marked: 'this.who', mended: undefined },
+    ]);
+  });
+
   staysSilent(
     'callbacks, and the default of an optional binding',
     badge(
@@ -117,6 +139,16 @@ describe('contracts: an & binding without its locals', () => {
     mend: [['(scope.chosen)', '({ shade: scope.chosen })']],
     ...ON_PAGE,
     faulty: '',
+    mended: 'red',
+  });
+
+  provesFault('on the controller that a link function gets', {
+    files: picker(`bindToController: true, controllerAs: 'vm', controller: function () {},
+      link(scope, element, attrs, ctrl) { ctrl.onPick('red'); }, // @error\n`),
+    codes: ['callback-without-locals'],
+    mend: [["('red')", "({ shade: { name: 'red' } })"]],
+    ...ON_PAGE,
+    faulty: /'in' operator/,
     mended: 'red',
   });
 

@@ -92,7 +92,7 @@ const TABS = `.component('tabSet', { transclude: true, template: '<ng-transclude
 describe('contracts: a required controller', () => {
   provesFault('ng-change without ng-model', {
     ...fromCase('required-controller-missing'),
-    codes: ['missing-controller'],
+    codes: ['required-controller'],
     mend: [['value="{{$ctrl.size}}"', 'ng-model="$ctrl.size"']],
     html: '<bad-form></bad-form>',
     faulty: /ctreq/,
@@ -104,16 +104,36 @@ describe('contracts: a required controller', () => {
       '<tab-set><two-panes></two-panes></tab-set> <div><two-panes></two-panes></div>',
       `${TABS} // @error`,
     ),
-    codes: ['missing-controller'],
+    codes: ['required-controller'],
     mend: [['div>', 'tab-set>']],
     ...ON_PAGE,
     faulty: /ctreq/,
     mended: 'Pane Pane',
   });
 
+  provesFault('a field with @Require', {
+    files: {
+      'main.ts': `import { Component, Require } from 'ng-next';
+        angular.module('app', []);
+        @Component('tab-set', { module: 'app' }) export class TabSet {}
+        @Component('tab-pane', { module: 'app', template: 'Pane' })
+        export class TabPane { @Require('^^tab-set') tabs: any; }
+        @Component('the-page', { module: 'app', template: '<p><tab-pane></tab-pane></p>' }) // @error
+        export class ThePage {}`,
+    },
+    codes: ['required-controller'],
+    mend: [
+      ['<p>', '<tab-set>'],
+      ['</p>', '</tab-set>'],
+    ],
+    ...ON_PAGE,
+    faulty: /ctreq/,
+    mended: 'Pane',
+  });
+
   provesFault('a case outside its switch', {
     files: pageWith(`<div><p ng-switch-default>None</p></div> ${ERROR}`),
-    codes: ['missing-controller'],
+    codes: ['required-controller'],
     mend: [['<div>', '<div ng-switch="1">']],
     ...ON_PAGE,
     faulty: /ctreq/,

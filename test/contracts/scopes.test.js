@@ -144,6 +144,14 @@ describe('contracts: what outlives its component', () => {
     mend: [['() => {}', '() => $interval.cancel(this.timer)']],
   });
 
+  provesFault('an interval that only a button stops', {
+    ...LEAK,
+    files: clock(`const timer = $interval(() => report(1), 1); // @warning
+      this.stop = () => $interval.cancel(timer);`),
+    codes: ['interval-leak'],
+    mend: [['this.stop', 'this.$onDestroy']],
+  });
+
   staysSilent(
     'a listener that is removed, and an interval with a count',
     clock(

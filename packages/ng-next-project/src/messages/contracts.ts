@@ -6,7 +6,7 @@ export const CONTRACT_MESSAGES = {
     '{first} and {second} both ask for {what} on one element, which throws multidir.',
     'Move one of them to an element of its own, around or inside this one.',
   ),
-  'missing-controller': error(
+  'required-controller': error(
     '{directive} requires {required} {where}, and throws ctreq without it.',
     'Add {required}, or remove {directive}. A directive that can do without it requires it with "?".',
   ),
@@ -25,10 +25,6 @@ export const CONTRACT_MESSAGES = {
   'missing-slot': error(
     '{directive} needs a child <{name}>, and throws reqslot without it.',
     'Add that child, or mark the slot as optional with "?".',
-  ),
-  'binding-in-constructor': error(
-    'The binding "{name}" is read while the controller is constructed, before AngularJS sets it.',
-    'Move this code to $onInit.',
   ),
   'callback-without-locals': error(
     '"{name}" is an & binding, which takes one object of locals, so {result}.',

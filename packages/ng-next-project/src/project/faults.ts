@@ -11,6 +11,9 @@ import { loadTemplates, loadTypes } from './parts.js';
 
 type Level = 'names' | 'types';
 
+/** The compiler finds some of these, and the rules on templates find the rest. */
+const FOUND_TWICE = 'binding-in-constructor';
+
 export interface Faults {
   findings: Finding[];
   files: number;
@@ -78,14 +81,17 @@ export class FaultFinder {
   private run(file?: string): Finding[] {
     const { scripts, options } = this.model;
     this.ofScripts ??= checkScripts(scripts);
-    return [
-      ...this.ofScripts,
-      ...(options.templates ? loadTemplates().checkTemplates(this.model.templates, file) : []),
-    ];
+    const ofTemplates = options.templates
+      ? loadTemplates().checkTemplates(this.model.templates, file)
+      : [];
+    // Where both find one fault, the whole project tells more than one file does.
+    const keyOf = ({ code, start, file: where }: Finding): string => `${code} ${start} ${where}`;
+    const known = new Set(ofTemplates.filter(({ code }) => code === FOUND_TWICE).map(keyOf));
+    return [...this.ofScripts.filter((one) => !known.has(keyOf(one))), ...ofTemplates];
   }
 }
 
 function wasSought(code: string, level: Level | undefined): boolean {
   if (code in TEMPLATE_TYPE_DIAGNOSTICS) return level === 'types';
-  return level !== undefined || !(code in TEMPLATE_DIAGNOSTICS);
+  return level !== undefined || !(code in TEMPLATE_DIAGNOSTICS || code === FOUND_TWICE);
 }

@@ -37,6 +37,7 @@ function earlyReadOf(binding: Binding, { scripts }: TemplateModel): EarlyUse | u
   return uses.some(isHarmless) ? undefined : uses.at(0);
 }
 
+/** The compiler warns of this in a class with its decorators. Here it is known whether it does harm. */
 export const bindingInConstructor: ContractRule = (model, file) => {
   const reads = directivesIn(model, file).flatMap(({ bindings }) =>
     [...bindings.values()].flatMap((binding) => earlyReadOf(binding, model) ?? []),
@@ -45,6 +46,12 @@ export const bindingInConstructor: ContractRule = (model, file) => {
     const isSet = preAssigns(span.file, model);
     if (isSet) return [];
     const isSure = isSet === false && how === 'read' && !mayBeHarmless;
-    return findingAt('binding-in-constructor', span, name, { name }, severity(isSure));
+    return findingAt(
+      'binding-in-constructor',
+      span,
+      name,
+      { name: `this.${name}` },
+      severity(isSure),
+    );
   });
 };

@@ -12,7 +12,16 @@ export const leak: ContractRule = (model, file) => {
   if (!summaries.some((summary) => summary?.contracts?.subscriptions.length)) return [];
   const lifetimes = new Lifetimes(model);
   const startedBy = (code: Callable[] = [], mayEnd: () => boolean): Subscription[] => {
-    const started = factsIn(code, scripts, ({ subscriptions }) => subscriptions);
+    const isUsedElsewhere = ({ member, span }: Subscription): boolean =>
+      member !== undefined &&
+      code.some(
+        ({ declaration }) =>
+          declaration.file !== span.file &&
+          scripts.files.get(declaration.file)?.views.membersRead.has(member),
+      );
+    const started = factsIn(code, scripts, ({ subscriptions }) => subscriptions).filter(
+      (one) => !isUsedElsewhere(one),
+    );
     return started.some(({ span }) => (file ?? span.file) === span.file) && mayEnd() ? started : [];
   };
   const ofViews = model.views.all.flatMap((view) => {

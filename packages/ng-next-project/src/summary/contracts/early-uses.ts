@@ -89,7 +89,9 @@ class Construction {
   }
 
   private methodNamed(name: string): Site | undefined {
-    const member = isClass(this.definition) ? findMember(this.definition, name, false) : undefined;
+    const { definition, holders } = this;
+    if (!isClass(definition)) return holders.onPrototype(definition, name);
+    const member = findMember(definition, name, false);
     return member && isFunction(member) ? member : undefined;
   }
 
@@ -130,7 +132,7 @@ class Construction {
     const mayBeHarmless =
       how === 'read' &&
       ([site, ...calls].some((one) => guardsOf(one).length > 0) || this.isCopiedAgain(site));
-    const span = this.holders.reader.placeOf(site.get('property') ?? site.get('key') ?? site);
+    const span = this.holders.reader.placeOf(site);
     this.uses.set(name, { name, span, how, mayBeHarmless });
   }
 

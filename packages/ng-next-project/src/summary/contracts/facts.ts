@@ -5,7 +5,8 @@ export interface Touch {
   name: string;
   /** The text of the name. */
   span: Span;
-  on: 'controller' | 'scope';
+  /** A `controller` is only named like one, as the fourth parameter of a link function is. */
+  on: 'this' | 'controller' | 'scope';
   /** An offset within the function or class that the code belongs to. */
   home: number;
 }
@@ -41,9 +42,11 @@ export interface Write extends Touch {
   isInHook: boolean;
 }
 
-/** A listener or a timer that nothing can end, since what would end it is dropped. */
+/** A listener or a timer that nothing can end, or only the user. */
 export interface Subscription extends Pick<Touch, 'span' | 'home'> {
   kind: 'listener' | 'interval';
+  /** The member that keeps its result, which a parent class may use. */
+  member?: string;
 }
 
 /** What one script does that AngularJS has rules for. */

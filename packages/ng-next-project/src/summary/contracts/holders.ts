@@ -12,6 +12,7 @@ import type { ValueReader } from '../reader/value-reader.js';
 import type { Touch } from './facts.js';
 
 const ALIAS = /=\s*(?:<\w+>\s*)?this\b(?!\s*[.[?])/g;
+const CONTROLLER = /^\$?(vm|ctrl|controller)$/;
 const LAST_NAME = /(?<![\w$])([\w$]+)\s*$/;
 const TYPED_NAME = /(?<![\w$])([\w$]+)\s*:[^:=;]+$/;
 
@@ -46,9 +47,25 @@ export class Holders {
     const object = unwrap(member.get('object')!);
     const holder = lastName(object) ?? '';
     const isScope = looksLikeScope(holder) && !/root/i.test(holder);
-    if (!isScope && !this.selfIn(object)) return undefined;
+    const on = isScope
+      ? 'scope'
+      : this.selfIn(object)
+        ? 'this'
+        : CONTROLLER.test(holder) && 'controller';
+    if (!on) return undefined;
     const span = this.reader.shapes.nameSpan(member);
-    return { name, span, on: isScope ? 'scope' : 'controller', home: this.homeOf(member) };
+    return { name, span, on, home: this.homeOf(member) };
+  }
+
+  /** What `A.prototype.name = …` assigns. */
+  onPrototype(constructor: Site, name: string): Site | undefined {
+    const { reader } = this;
+    for (const { key, parent } of this.hasPrototypes ? reader.mentions(name) : []) {
+      const assignment = key === 'property' && parent!.key === 'left' ? parent!.parent! : undefined;
+      const owner = assignment && reader.source.values.only(prototypeIn(assignment));
+      if (owner?.node === constructor.node) return assignment!.get('right');
+    }
+    return undefined;
   }
 
   /** A method on a prototype belongs to its constructor, though it stands outside it. */

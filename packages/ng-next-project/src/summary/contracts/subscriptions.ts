@@ -1,7 +1,9 @@
 import {
   calleeName,
+  isFunction,
   isMember,
   lastName,
+  nameOf,
   type Site,
   unwrap,
   withWrappers,
@@ -15,7 +17,7 @@ const LISTENS = /^\$(on|watch(Group|Collection)?)$/;
 
 function kindOf(call: Site): Subscription['kind'] | undefined {
   const name = calleeName(call) ?? '';
-  if (/^_?\$interval_?$/.test(name)) {
+  if (/^_?\$?interval_?$/.test(name) && call.list('arguments').length > 1) {
     // With a count it ends by itself.
     const count = call.list('arguments').at(2);
     return !count || (count.is('NumericLiteral') && !count.node.value) ? 'interval' : undefined;
@@ -26,28 +28,46 @@ function kindOf(call: Site): Subscription['kind'] | undefined {
     : undefined;
 }
 
-/** It is kept in a variable or a member that the file does nothing more with. */
-function isForgotten(call: Site, reader: ValueReader): boolean {
+/** The variable or the member that keeps the result. */
+function keeperOf(call: Site): Site | undefined {
   const { key, parent } = withWrappers(call);
   const isField = key === 'value' && parent!.is('ClassProperty');
   const isAssigned = key === 'right' && parent!.is('AssignmentExpression') && isDropped(parent!);
   const place = key === 'init' ? 'id' : isField ? 'key' : isAssigned ? 'left' : undefined;
-  const target = place && parent!.get(place)!;
-  const name = target && lastName(target);
-  if (!name) return false;
+  return place && parent!.get(place);
+}
+
+/** It is in a method that no script calls, so at most a click ends what it ends. */
+function isLeftToUser(site: Site, reader: ValueReader): boolean {
+  const fn = site.aboveChains(isFunction);
+  const isMethod = fn?.is('ClassMethod') ? fn.list('decorators').length === 0 : fn?.key === 'right';
+  const name = isMethod ? nameOf(fn!)?.split('.').at(-1) : undefined;
+  return (
+    name !== undefined &&
+    /^(stop|pause|toggle|start|restart|resume)/.test(name) &&
+    [...reader.mentions(name)].length === 1 &&
+    !/destroy/i.test(reader.summary.text)
+  );
+}
+
+function isForgotten(name: string, reader: ValueReader): boolean {
   return [...reader.mentions(name)].every((mention) => {
     const site =
       mention.key === 'property' && isMember(mention.parent!) ? mention.parent! : mention;
     const isDeclared =
       site.key === 'id' || (site.key === 'key' && site.parent!.is('ClassProperty'));
-    return isDeclared || isWritten(site) || isTested(site);
+    return isDeclared || isWritten(site) || isTested(site) || isLeftToUser(site, reader);
   });
 }
 
-/** A listener on the root scope or an `$interval`, if the file has no way to end it. */
+/** A listener on the root scope or an `$interval`, if the file does not end it. */
 export function subscriptionOf(call: Site, holders: Holders): Subscription | undefined {
   const kind = kindOf(call);
+  if (!kind) return undefined;
   const { reader } = holders;
-  if (!kind || !(isDropped(call) || isForgotten(call, reader))) return undefined;
-  return { kind, span: reader.placeOf(call.get('callee')!), home: holders.homeOf(call) };
+  const keeper = keeperOf(call);
+  const name = keeper && lastName(keeper);
+  if (name === undefined ? !isDropped(call) : !isForgotten(name, reader)) return undefined;
+  const member = keeper && (isMember(keeper) || keeper.key === 'key') ? name : undefined;
+  return { kind, member, span: reader.placeOf(call.get('callee')!), home: holders.homeOf(call) };
 }

@@ -45,9 +45,12 @@ export function readViewDecorators(cls: Site, reader: ValueReader): void {
   const own = reader.facts.classes.get(cls.node);
   const options = emptyShape();
   const bindings = emptyShape();
+  const required = emptyShape();
   for (const applied of own?.decorators ?? []) {
     callable.exposes ||= applied.name === 'Expose';
     if (applied.target === 'class') addOption(options, applied, reader);
+    else if (applied.name === 'Require' && applied.args[0])
+      required.members.set(applied.key, reader.of(applied.args[0]));
     for (const [name, value] of bindingsOf(applied, reader))
       setMember(bindings, name, value, reader.shapes.nameSpan(applied.subject));
   }
@@ -61,5 +64,7 @@ export function readViewDecorators(cls: Site, reader: ValueReader): void {
   if (others.length > foreignAmong(others, reader).length)
     callable.instance.isDynamic = options.isDynamic = true;
   options.members.set('bindings', { kind: 'shape', shape: bindings });
+  if (required.members.size > 0)
+    options.members.set('requiredFields', { kind: 'shape', shape: required });
   callable.decorated = options;
 }

@@ -63,9 +63,11 @@ export function touchesOf<Fact extends Touch>(
   scripts: ScriptModel,
   pick: (facts: ContractFacts) => Fact[],
 ): Fact[] {
-  const isOnScope = holder === directive.view.scope;
-  const callables = isOnScope ? codeOfDirective(directive) : (holder?.callables ?? []);
-  return factsIn(callables, scripts, pick).filter(
-    ({ name, on }) => name === property && isOnScope === (on === 'scope'),
-  );
+  const { name, view, requires, links } = directive;
+  const made = (callables: readonly Callable[], holds: Touch['on']): Fact[] =>
+    factsIn(callables, scripts, pick).filter((fact) => fact.name === property && fact.on === holds);
+  if (holder === view.scope) return made(codeOfDirective(directive), 'scope');
+  const getsOwn = requires.every((required) => required === name);
+  const linking = getsOwn ? links.flatMap((link) => link ?? []) : [];
+  return [...made(holder?.callables ?? [], 'this'), ...made(linking, 'controller')];
 }

@@ -1,3 +1,5 @@
+import type { Value } from '../../summary/value.js';
+import { normalize } from '../../support/names.js';
 import type { Context } from '../names/context.js';
 import type { BoundElement } from '../scopes/bound.js';
 import type { Directive } from '../views/directives.js';
@@ -14,15 +16,15 @@ export interface Requirement {
 
 const BUILT_IN = new Map(
   Object.entries({
-    ngChange: 'ngModel',
-    ngList: 'ngModel',
-    ngOptions: 'select',
-    ngSwitchWhen: '^ngSwitch',
-    ngSwitchDefault: '^ngSwitch',
-    ngMessage: '^^ngMessages',
-    ngMessageExp: '^^ngMessages',
-    ngMessageDefault: '^^ngMessages',
-    ngMessagesInclude: '^^ngMessages',
+    ngChange: ['ngModel'],
+    ngList: ['ngModel'],
+    ngOptions: ['select', 'ngModel'],
+    ngSwitchWhen: ['^ngSwitch'],
+    ngSwitchDefault: ['^ngSwitch'],
+    ngMessage: ['^^ngMessages'],
+    ngMessageExp: ['^^ngMessages'],
+    ngMessageDefault: ['^^ngMessages'],
+    ngMessagesInclude: ['^^ngMessages'],
   }),
 );
 
@@ -31,18 +33,18 @@ const REQUIRE = /^(\^\^?)?(\?)?(\^\^?)?(.*)$/s;
 function parse(text: string | undefined, by: string, key: string): Requirement[] {
   const [, before, optional, after, name] = REQUIRE.exec(text ?? '?')!;
   const reach = (before ?? after ?? '') as Requirement['reach'];
-  return optional || !(name || key) ? [] : [{ by, name: name || key, reach }];
+  return optional || !(name || key) ? [] : [{ by, name: normalize(name) || key, reach }];
 }
 
 function requirementsOf(directive: Directive, { scripts: { evaluator } }: Context): Requirement[] {
   const { name, options } = directive;
-  const given = evaluator.only(options.get('require'));
-  if (!given) return [];
-  const entries =
+  const entriesOf = (given: Value): (readonly [key: string, value: Value])[] =>
     given.kind === 'shape'
       ? [...evaluator.entries(given.shape).members]
       : (given.kind === 'list' ? given.items : [given]).map((value) => ['', value] as const);
-  return entries
+  return ['require', 'requiredFields']
+    .flatMap((key) => evaluator.only(options.get(key)) ?? [])
+    .flatMap(entriesOf)
     .flatMap(([key, value]) => parse(evaluator.text(value), name, key))
     .map((requirement) => ({ ...requirement, directive }));
 }
@@ -50,7 +52,7 @@ function requirementsOf(directive: Directive, { scripts: { evaluator } }: Contex
 export function requirementsOn(bound: BoundElement, context: Context): Requirement[] {
   const { element, directives } = bound;
   const builtIn = [element, ...element.attributes].flatMap(({ name: { normalized } }) =>
-    BUILT_IN.has(normalized) ? parse(BUILT_IN.get(normalized), normalized, '') : [],
+    (BUILT_IN.get(normalized) ?? []).flatMap((text) => parse(text, normalized, '')),
   );
   // Of several definitions under one name, it is seldom known which of them run.
   const isOnly = (one: Directive): boolean =>

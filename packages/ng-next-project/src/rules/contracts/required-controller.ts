@@ -7,13 +7,13 @@ import { type ContractRule, labelOf, spanOfDirective } from './rule.js';
 
 const WHERE = { '': 'on its element', '^': 'on its element or around it', '^^': 'around it' };
 
-export const missingController: ContractRule = (model, file) =>
+export const requiredController: ContractRule = (model, file) =>
   model.elements(file).flatMap((bound) =>
     requirementsOn(bound, model).flatMap((requirement) => {
       const { by, name, reach, directive } = requirement;
       if (new ControllerSearch(requirement, model).from(bound) === 'possible') return [];
       if (directive && !isPlain(directive, model)) return [];
-      return findingAt('missing-controller', spanOfDirective(bound, by), by, {
+      return findingAt('required-controller', spanOfDirective(bound, by), by, {
         directive: labelOf(bound, by),
         required: kebabCase(name),
         where: WHERE[reach],
