@@ -15,7 +15,6 @@ export default [
       'script/',
       'packages/ng-next/script/',
       'tools/.stage/',
-      'tools/.neovim/',
     ],
   },
   js.configs.recommended,
@@ -52,7 +51,7 @@ export default [
     files: ['packages/ng-next/src/**'],
     rules: { 'prefer-spread': 'off' },
   },
-  { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs,mjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   {
     files: ['examples/script-tag/src/**'],

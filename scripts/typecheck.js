@@ -34,7 +34,9 @@ function hostFor(options) {
   return host;
 }
 
-for (const folder of [...PACKAGES.map((name) => folderOf(name)), ...examples]) {
+const extension = path.join(ROOT, 'editors/vscode');
+
+for (const folder of [...PACKAGES.map((name) => folderOf(name)), extension, ...examples]) {
   const { fileNames, options, errors } = ts.getParsedCommandLineOfConfigFile(
     path.join(folder, 'tsconfig.json'),
     { noEmit: true, emitDeclarationOnly: false },

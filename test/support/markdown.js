@@ -23,5 +23,5 @@ export function blocksOf(page) {
 const inFolder = (folder, suffix = '') =>
   fs.readdirSync(path.join(ROOT, folder)).map((name) => path.posix.join(folder, name, suffix));
 
-export const MANUAL = inFolder('docs');
+export const MANUAL = inFolder('docs').filter((name) => name.endsWith('.md'));
 export const PAGES = ['README.md', ...MANUAL, ...inFolder('packages', 'README.md')];
