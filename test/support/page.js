@@ -15,6 +15,8 @@ const LIBRARIES = {
   ngMock: official('angular-mocks'),
   'ui.router': '@uirouter/angularjs/release/angular-ui-router.js',
   'oc.lazyLoad': 'oclazyload/dist/ocLazyLoad.js',
+  jQuery: 'jquery/dist/jquery.js',
+  ngMessages: official('angular-messages'),
   'ng-next': `${RUNTIME}/ng-next.js`,
   'ng-next/iterables': `${RUNTIME}/ng-next-iterables.js`,
 };

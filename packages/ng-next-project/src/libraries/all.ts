@@ -72,7 +72,7 @@ export * from './ui-bootstrap-dialog.js';
 export * from './ui-codemirror.js';
 export * from './ui-grid.js';
 export * from './ui-mask.js';
-export * from './ui-router.js';
+export { uiRouter } from './ui-router.js';
 export * from './ui-router-extras.js';
 export * from './ui-select.js';
 export * from './ui-slimscroll.js';

@@ -3,6 +3,7 @@ import { PROJECT_DIAGNOSTICS } from './project.js';
 import { SILENCE_DIAGNOSTICS } from './silences.js';
 import { TEMPLATE_TYPE_DIAGNOSTICS } from './template-types.js';
 import { TEMPLATE_DIAGNOSTICS } from './templates.js';
+import { UPGRADE_DIAGNOSTICS } from './upgrades.js';
 
 export const MESSAGES = {
   ...COMPILER_DIAGNOSTICS,
@@ -10,6 +11,7 @@ export const MESSAGES = {
   ...TEMPLATE_DIAGNOSTICS,
   ...TEMPLATE_TYPE_DIAGNOSTICS,
   ...SILENCE_DIAGNOSTICS,
+  ...UPGRADE_DIAGNOSTICS,
 };
 
 export type Code = keyof typeof MESSAGES;

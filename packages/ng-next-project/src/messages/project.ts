@@ -15,6 +15,18 @@ export const PROJECT_DIAGNOSTICS = {
     '{name} is handed to AngularJS here, but this file does not import it.',
     `Add import {binding} from '{specifier}'; to this file.`,
   ),
+  'not-injected': error(
+    'The service {name} is used here, but nothing injects it, so the name is unbound.',
+    'Add it to the parameters, and to their annotation if there is one. This is a warning where a global of a library could have that name.',
+  ),
+  'other-service': warning(
+    'The parameter "{parameter}" is named after a service, but its list gives it "{token}".',
+    'Correct the token, or rename the parameter.',
+  ),
+  'runtime-not-loaded': error(
+    'This script needs the global ngNext, which {page} does not load before it.',
+    'Add a script tag for ng-next/script/ng-next.js, after that of AngularJS.',
+  ),
   'not-listed': error(
     '"{token}" is declared at {other}, but no @NgModule lists it, so it is never registered.',
     'Add the class to the providers of a module.',

@@ -16,6 +16,7 @@ import { ScriptNames } from './script-names.js';
 import type { NameIndex } from './symbols.js';
 import { Injections } from './tokens/injections.js';
 import { findUnloadedPackages, type UnloadedPackage } from './unloaded-packages.js';
+import { Upgrades } from './upgrades.js';
 import { Versions } from './versions.js';
 
 export interface ScriptOptions extends ReadingOptions {
@@ -46,6 +47,7 @@ export interface ScriptModel extends Round {
   unknownTokens: UnknownTokens;
   names: NameIndex;
   versions: Versions;
+  upgrades: Upgrades;
   readonly members: MemberCollector;
   /** Modules that are required but were not read, and files that do not parse. */
   unread: { modules: string[]; files: string[] };
@@ -117,13 +119,15 @@ function conclude(round: Round, options: ScriptOptions): ScriptModel {
   const doubt = new Doubt(round, round.hosts, round.moduleUses.absent);
   const unknownTokens = new UnknownTokens(round, injections, doubt);
   const summaries = [...files.values()];
+  const versions = new Versions(round, options.angular);
   let members: MemberCollector | undefined;
   return {
     ...round,
     doubt,
     unknownTokens,
     names: new ScriptNames({ ...round, doubt, unknownTokens }),
-    versions: new Versions(round, options.angular),
+    versions,
+    upgrades: new Upgrades(round, versions),
     get members() {
       return (members ??= new MemberCollector(round));
     },

@@ -3,7 +3,7 @@ import { isInside } from '../host/files.js';
 import { minifiedIn, sourcesIn } from '../host/find.js';
 import { ANGULAR } from '../libraries/angularjs.js';
 import type { Versioned } from '../libraries/versioned.js';
-import { rangeOf, reaches, type VersionRange } from '../support/version.js';
+import { compareVersions, rangeOf, reaches, type VersionRange } from '../support/version.js';
 import { bowerHomeOf } from '../workspace/bower.js';
 import type { Linked } from './linked.js';
 
@@ -30,12 +30,15 @@ export class Versions {
   /** Whether the file runs on that version or a later one. Nothing if that cannot be told. */
   isAtLeast(library: Versioned, version: string, file: string): boolean | undefined {
     // `1.5` stands for the last release of that line.
-    if (library === ANGULAR && this.target)
-      return reaches({ lowest: this.target }, version) ?? false;
+    if (this.isTargeted(library)) return compareVersions(this.target!, version) >= 0;
     return this.hasInstalled(library, version, file);
   }
 
-  /** The same, whatever version the team wants to move to. Signs that disagree tell nothing. */
+  isTargeted(library: Versioned): boolean {
+    return this.target !== undefined && isAngular(library);
+  }
+
+  /** As `isAtLeast`, whatever version the team wants to move to. Signs that disagree tell nothing. */
   hasInstalled(library: Versioned, version: string, file: string): boolean | undefined {
     const answers = new Set(this.sightingsOf(library, file).map((one) => reaches(one, version)));
     return answers.size === 1 ? [...answers][0] : undefined;
@@ -44,9 +47,10 @@ export class Versions {
   /** Those in the package that the file belongs to. */
   sightingsOf(library: Versioned, file: string): Sighting[] {
     const root = this.linked.workspace.packages.rootOf(file);
-    const key = `${library.title} ${root}`;
+    const key = `${library.packages[0]} ${root}`;
     if (!this.known.has(key)) this.known.set(key, this.find(library, root));
-    return this.known.get(key)!;
+    const own = this.known.get(key)!;
+    return own.length === 0 && library.partOf ? this.sightingsOf(library.partOf, file) : own;
   }
 
   private find(library: Versioned, root: string): Sighting[] {
@@ -154,6 +158,11 @@ export class Versions {
       return {};
     }
   }
+}
+
+/** AngularJS, or one of its official modules. */
+export function isAngular(library: Versioned): boolean {
+  return (library.partOf ?? library) === ANGULAR;
 }
 
 export function isScriptOf({ script }: Versioned, file: string): boolean {

@@ -12,9 +12,13 @@ import { moduleNotRequired } from './module-not-required.js';
 import { nameHidesType } from './name-hides-type.js';
 import { notAnnotated } from './not-annotated.js';
 import { notImported } from './not-imported.js';
+import { notInjected } from './not-injected.js';
 import { notListed } from './not-listed.js';
 import { notLoaded } from './not-loaded.js';
+import { oldApi } from './old-api.js';
+import { otherService } from './other-service.js';
 import { registeredTwice } from './registered-twice.js';
+import { runtimeNotLoaded } from './runtime-not-loaded.js';
 import { splitNamespace } from './split-namespace.js';
 import { templateIsModule } from './template-is-module.js';
 import { unboundMethod } from './unbound-method.js';
@@ -36,9 +40,13 @@ const RULES: ((model: ScriptModel) => Finding[])[] = [
   nameHidesType,
   notAnnotated,
   notImported,
+  notInjected,
   notListed,
   notLoaded,
+  oldApi,
+  otherService,
   registeredTwice,
+  runtimeNotLoaded,
   splitNamespace,
   templateIsModule,
   unboundMethod,

@@ -6,6 +6,7 @@ import { readContracts } from './contracts/read-contracts.js';
 import { addDeclared } from './facts/declared.js';
 import { addExports } from './facts/exports.js';
 import { addForeign } from './facts/foreign.js';
+import { addFreeVariables } from './facts/free-variables.js';
 import { addFreeNames, addGlobals } from './facts/globals.js';
 import { addImports } from './facts/imports.js';
 import { addInjectables, addLookups } from './facts/lookups.js';
@@ -15,6 +16,7 @@ import { addStartup, isTestCode } from './facts/startup.js';
 import { addTemplateImports } from './facts/template-imports.js';
 import { readViewDecorators } from './facts/view-decorators.js';
 import { readMemberUses } from './member-uses/read-member-uses.js';
+import { readOldApis } from './old-apis/read-old-apis.js';
 import { sight } from './reader/sightings.js';
 import { ValueReader } from './reader/value-reader.js';
 import { Writes } from './reader/writes.js';
@@ -83,11 +85,13 @@ function fill(draft: Draft, { facts, diagnostics }: Analysis): void {
     if (!draft.isLibrary) draft.memberUses = readMemberUses({ facts }, draft.file);
   }
   if (compilation.build?.tool === 'Babel' && !draft.isModule) addFreeNames(draft, reader);
+  draft.oldApis = readOldApis(reader);
   for (const cls of facts.source.candidates.classes) readViewDecorators(cls, reader);
   new Writes(reader, draft).apply(sightings);
   if (notes) readViews(sightings, notes, reader, draft.views);
   if (draft.readsViews && !draft.isLibrary) draft.contracts = readContracts(sightings, reader);
   addInjectables(draft, reader, sightings.lists);
+  if (!draft.isLibrary) addFreeVariables(draft, reader);
 
   const { comments = [] } = facts.source.file;
   draft.comments = comments.map(({ start, end }) => ({ start: start!, end: end! }));

@@ -5,6 +5,7 @@ import type { Compilation } from '../workspace/builds.js';
 import type { ContractFacts } from './contracts/facts.js';
 import type { ObjectUses } from './member-uses/facts.js';
 import type { Definition, Global, Injectable, Shape, Token, Value } from './value.js';
+import { noOldApis, type OldApis } from './old-apis/facts.js';
 import { ViewFacts } from './view-facts.js';
 
 /** A place that hands something to the injector. */
@@ -168,6 +169,11 @@ export interface Draft extends SummarySettings {
   memberUses: ObjectUses[];
   /** Only with `readsViews`. */
   contracts?: ContractFacts;
+  oldApis: OldApis;
+  /** The variables named like a service that it reads, and that nothing in it declares. */
+  freeVariables: Global[];
+  /** Those of them that it assigns to. */
+  implicitGlobals: string[];
   /** Empty unless it `readsViews`. */
   views: ViewFacts;
 }
@@ -213,6 +219,9 @@ export function emptyDraft(
     views: new ViewFacts(),
     helpers: new Map(),
     memberUses: [],
+    oldApis: noOldApis(),
+    freeVariables: [],
+    implicitGlobals: [],
   };
 }
 

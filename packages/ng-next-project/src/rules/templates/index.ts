@@ -8,6 +8,7 @@ import { localInMarkup } from './local-in-markup.js';
 import { missingBinding } from './missing-binding.js';
 import { neverAssigned } from './never-assigned.js';
 import { neverLoaded } from './never-loaded.js';
+import { oldMarkup } from './old-markup.js';
 import { templateNotFound } from './template-not-found.js';
 import { templateUrlCase } from './template-url-case.js';
 import { unknownAttribute } from './unknown-attribute.js';
@@ -41,6 +42,7 @@ const RULES: TemplateRule[] = [
   unknownName,
   neverAssigned,
   ...CONTRACT_RULES,
+  oldMarkup,
   cannotTell,
 ];
 

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import {
   classOfMember,
+  dottedPath,
   isClass,
   isFunction,
   isMember,
@@ -10,6 +11,7 @@ import {
   nameOf,
   ownerOfThis,
   parametersOf,
+  patternOf,
   requiredSource,
   returnedBy,
   type Site,
@@ -41,8 +43,17 @@ export function isWorthReading(key: string, value: Site): boolean {
     OPTION.test(key) ||
     inner.is('StringLiteral', 'ObjectExpression', 'Identifier', 'ThisExpression') ||
     requiredSource(inner) !== undefined ||
+    endsInRequest(inner) ||
     parametersOf(inner).some(({ node }) => looksLikeScope((node as t.Identifier).name ?? ''))
   );
+}
+
+/** The callers of such a method may rely on what `$http` gives. */
+function endsInRequest({ node }: Site): boolean {
+  const { body } = node as t.Function;
+  const last = body?.type === 'BlockStatement' ? body.body.at(-1) : body;
+  const result = last?.type === 'ReturnStatement' ? last.argument : last;
+  return result?.type === 'CallExpression' && /http/i.test(dottedPath(result.callee) ?? '');
 }
 
 /** Describes the objects, functions and classes of one file, each once. */
@@ -223,7 +234,7 @@ export class ShapeReader {
           .list('params')
           .filter((one) => one.is('TSParameterProperty'))) {
           const { name, place } = this.injectables.parameter(parameter);
-          setMember(shape, name!, UNKNOWN, place);
+          setMember(shape, name!, this.reader.of(patternOf(parameter)), place);
         }
       } else if (key !== undefined) this.readMember(shape, key, member);
       else if (member.is('TSIndexSignature') || isComputed(member)) shape.isDynamic = true;
