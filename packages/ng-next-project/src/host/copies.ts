@@ -5,7 +5,7 @@ import type { Host } from './host.js';
 
 const CREATION = /\bmodule\(\s*["']([^"']+)["']\s*,/g;
 
-function modulesCreatedIn(file: string, host: Host): string[] {
+export function modulesCreatedIn(file: string, host: Host): string[] {
   return [...host.readOrEmpty(file).matchAll(CREATION)].map((match) => match[1]);
 }
 

@@ -47,6 +47,8 @@ const LOOKS_UP =
 const INLINE_SCRIPT = /<script\b(?![^>]*ng-template)[^>]*>([^]*?)<\/script/gi;
 const IN_EXPRESSION = /\{\{[^]*?\}\}|\s(?:data-)?(?:ng|ui)[:-][\w-]+=\s*(?:"[^"]*"|'[^']*')/g;
 const IN_TAG = /<[a-z](?:[^<>"']|"[^"]*"|'[^']*')*/gi;
+const ATTRIBUTE_NAME = /[\w-]+(?==["'])/g;
+const LINE_WITH_EXPRESSION = /(\{\{|\b(ng|ui)-).*/g;
 const WITHOUT_TAGS = /\.(pug|jade|haml|slim)$/;
 
 function hasWord(text: string, word: string): boolean {
@@ -97,9 +99,7 @@ function inUnreadScripts(
   const sources = files
     .sources(from)
     .filter((file) => mentions(file) && !scripts.loader.isThirdParty(file));
-  const excluded = sources.find(
-    (file) => files.isIgnored(file) && /\b(angular|ng-next)\b/.test(host.readOrEmpty(file)),
-  );
+  const excluded = sources.find(files.isIgnored);
   if (excluded) return `${host.displayPath(excluded)} has that name in it, and is excluded.`;
   const broken =
     sources.find((file) => files.isEditable(file) && !files.script(file)) ??
@@ -136,10 +136,13 @@ function inUnreadMarkup(
     )
       return true;
     if (kind === 'token' || isRead(file)) return false;
-    const isDashed = kind === 'directive' || kind === 'binding';
-    if (WITHOUT_TAGS.test(file))
-      return hasWord(text, from) || (isDashed && hasWord(text, kebabCase(from)));
-    return has(IN_EXPRESSION, from) || (isDashed && has(IN_TAG, kebabCase(from)));
+    const dashed = kebabCase(from);
+    const hasTags = !WITHOUT_TAGS.test(file);
+    if (kind === 'directive') return hasTags ? has(IN_TAG, dashed) : hasWord(text, dashed);
+    return (
+      has(hasTags ? IN_EXPRESSION : LINE_WITH_EXPRESSION, from) ||
+      (kind === 'binding' && has(ATTRIBUTE_NAME, dashed))
+    );
   };
   const unread = files.templates(from, kebabCase(from)).find(mayName);
   return unread && `${host.displayPath(unread)} has that name in it, in a part that is not read.`;

@@ -1,4 +1,5 @@
 import { TEMPLATE_FILES } from 'ng-next-core';
+import { modulesCreatedIn } from '../../host/copies.js';
 import { isInstalled, isSource } from '../../host/files.js';
 import { distinctFiles, ignoredBy } from '../../host/find.js';
 import type { Model } from '../../project/model.js';
@@ -7,6 +8,9 @@ import { Script } from './script.js';
 
 const SCRIPTS = '**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
 const STYLESHEETS = '**/*.{css,less,scss}';
+const FOR_ANGULAR = /\b(angular|ng-next|ngInject)\b|\$(scope|inject)/;
+/** A longer file is a bundle. */
+const LONGEST_SOURCE = 300_000;
 const TEST_CALL = /^\s*[fx]?(describe|it|test|beforeEach)\s*\(/m;
 
 /** Every file that a rename may touch: tests and stylesheets too, which the model leaves out. */
@@ -31,7 +35,10 @@ export class ProjectFiles {
     const found = this.matching(SCRIPTS).filter(
       (file) => isSource(file) && !file.endsWith('.min.js'),
     );
-    return this.holding([...new Set([...known, ...found])], words);
+    const own = new Set(known);
+    return this.holding([...new Set([...own, ...found])], words).filter(
+      (file) => own.has(file) || this.mayBePart(file),
+    );
   }
 
   scripts(...words: string[]): Script[] {
@@ -58,6 +65,20 @@ export class ProjectFiles {
     const { host, scripts } = this.model;
     const isLibrary = isInstalled(host.realPath(file)) || scripts.loader.isThirdParty(file);
     return !isLibrary && !this.isIgnored(file);
+  }
+
+  /** For a script that is not checked. A build of the app follows from its sources. */
+  private mayBePart(file: string): boolean {
+    const { host, scripts } = this.model;
+    const text = host.readOrEmpty(file);
+    const isCreatedInSources = (name: string): boolean =>
+      scripts.modules.creations.get(name)?.some(({ place }) => place.file !== file) === true;
+    if (TEST_CALL.test(text)) return true;
+    return (
+      text.length < LONGEST_SOURCE &&
+      FOR_ANGULAR.test(text) &&
+      !host.derive(file, modulesCreatedIn).some(isCreatedInSources)
+    );
   }
 
   private matching(pattern: string): string[] {
