@@ -1,4 +1,4 @@
-import { type Completion, completionsAt } from 'ng-next-project/ide';
+import { type Completion, completionsAt, modelForCompletion } from 'ng-next-project/ide';
 import * as lsp from 'vscode-languageserver';
 import type { Session } from '../session.js';
 
@@ -18,7 +18,7 @@ const ITEM_KINDS: Record<Completion['kind'], lsp.CompletionItemKind> = {
 export function serveCompletion(session: Session): void {
   session.connection.onCompletion((params) =>
     session.at<lsp.CompletionItem[]>(params, [], ({ project, file, offset }) => {
-      const offer = completionsAt(project.snapshot(), file, offset);
+      const offer = completionsAt(modelForCompletion(project, file, offset), file, offset);
       if (!offer) return [];
       const range = session.documents.rangeOf(project.host, {
         file,

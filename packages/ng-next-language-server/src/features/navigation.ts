@@ -1,5 +1,11 @@
 import type { SymbolKind } from 'ng-next-project';
-import { definitionsAt, hoverAt, referencesAt, registrationsLike } from 'ng-next-project/ide';
+import {
+  definitionsAt,
+  hoverAt,
+  modelForName,
+  referencesAt,
+  registrationsLike,
+} from 'ng-next-project/ide';
 import * as lsp from 'vscode-languageserver';
 import type { Session } from '../session.js';
 
@@ -18,7 +24,7 @@ export function serveNavigation(session: Session): void {
       null,
       ({ project, file, offset }) => {
         const { host } = project;
-        const found = definitionsAt(project.snapshot(), file, offset);
+        const found = definitionsAt(modelForName(project, file, offset), file, offset);
         if (!found) return null;
         const targets = found.targets.map((span) => documents.locationOf(host, span));
         if (!session.client.textDocument?.definition?.linkSupport) return targets;
@@ -42,7 +48,7 @@ export function serveNavigation(session: Session): void {
 
   connection.onHover((params) =>
     session.at<lsp.Hover | null>(params, null, ({ project, file, offset }) => {
-      const found = hoverAt(project.snapshot(), file, offset);
+      const found = hoverAt(modelForName(project, file, offset), file, offset);
       if (!found) return null;
       const contents = { kind: lsp.MarkupKind.Markdown, value: found.markdown };
       return { contents, range: documents.rangeOf(project.host, found.origin) };

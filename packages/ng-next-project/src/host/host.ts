@@ -98,6 +98,12 @@ export class Host extends Layout {
     return this.unsaved.get(file) ?? this.derive(file, readContent).text;
   }
 
+  /** The text that was last given out, without reading anything. */
+  knownText(file: string): string | undefined {
+    const content = this.derived.get(file)?.get(readContent) as Content | undefined;
+    return this.unsaved.get(file) ?? (content?.hasZeros ? undefined : content?.text);
+  }
+
   unsavedTextOf(file: string): string | undefined {
     return this.unsaved.get(file);
   }
@@ -126,10 +132,5 @@ export class Host extends Layout {
       this.disk.realPath(file);
     }
     return this.derived.get(file)!;
-  }
-
-  private knownText(file: string): string | undefined {
-    const content = this.derived.get(file)?.get(readContent) as Content | undefined;
-    return this.unsaved.get(file) ?? (content?.hasZeros ? undefined : content?.text);
   }
 }

@@ -1,4 +1,5 @@
 import type { CheckSettings } from 'ng-next-core';
+import { isSource } from '../host/files.js';
 import type { Host } from '../host/host.js';
 import { MemberUses } from '../model/member-uses.js';
 import type { NameAt, Names } from '../model/names.js';
@@ -28,6 +29,8 @@ export interface ModelOptions
  */
 export class Model {
   readonly host: Host;
+  /** The files that have been edited since, as it knows them. */
+  readonly outdatedTexts = new Map<string, string>();
   private readonly made: Partial<{
     options: ModelOptions;
     scripts: ScriptModel;
@@ -82,6 +85,17 @@ export class Model {
 
   get names(): Names {
     return (this.made.names ??= loadNames().allNames(this.templates, () => this.memberUses));
+  }
+
+  /** Its templates are linked, so that most questions now cost little. */
+  get isLinked(): boolean {
+    return this.made.templates !== undefined;
+  }
+
+  /** The text that its spans count in, which may be older than the file's. */
+  textOf(file: string): string {
+    const known = isSource(file) ? this.scripts.files.get(file)?.text : undefined;
+    return known ?? this.outdatedTexts.get(file) ?? this.host.readOrEmpty(file);
   }
 
   /** The modules, tokens, controllers, filters, directives and states. */

@@ -3,6 +3,7 @@ import { kebabCase, normalize } from '../../support/names.js';
 import { isHtmlAttribute } from '../../templates/markup/html-names.js';
 import { offsetIn, spanOfWhole } from '../../templates/markup/snippets.js';
 import { BUILT_IN_ATTRIBUTES } from '../../templates/views/built-in.js';
+import { anchorOf } from '../drift.js';
 import { describeBinding } from '../hover.js';
 import { labelOf } from '../labels.js';
 import { type MarkupPlace, placeAtEnd } from './markup-place.js';
@@ -98,8 +99,10 @@ function nameIn(place: MarkupPlace): 'state' | 'controller' | undefined {
 }
 
 export function completeMarkup(model: Model, file: string, offset: number): Offer | undefined {
-  const markup = markupBefore(model, file, offset);
-  if (markup === undefined) return undefined;
+  const { known, typed: unseen } = anchorOf(model, file, offset);
+  const seen = markupBefore(model, file, known);
+  if (seen === undefined) return undefined;
+  const markup = seen + unseen;
   const offer = (typed: string, items: Completion[]): Offer => ({
     start: offset - typed.length,
     items,
@@ -117,6 +120,6 @@ export function completeMarkup(model: Model, file: string, offset: number): Offe
   const typed = typedAtEnd(expression, IN_NAME);
   return offer(
     typed,
-    inExpression(model, file, offset, expression.slice(0, expression.length - typed.length)),
+    inExpression(model, file, known, expression.slice(0, expression.length - typed.length)),
   );
 }

@@ -2,7 +2,7 @@
 import { CONTROLLER_LOCALS } from 'ng-next-core';
 import type { NameUse, SymbolKind } from '../../model/symbols.js';
 import type { Model } from '../../project/model.js';
-import { offsetInModel } from '../drift.js';
+import { anchorOf } from '../drift.js';
 import { type Completion, named, type Offer, registeredAs, typedAtEnd } from './offer.js';
 
 const LOOK_BACK = 1500;
@@ -47,7 +47,7 @@ function tokens(model: Model): Completion[] {
 
 /** The function or class around the offset is registered, here or in another file. */
 function isRegisteredAt(model: Model, file: string, offset: number, head: string): boolean {
-  const known = offsetInModel(model, file, offset) ?? offset;
+  const known = anchorOf(model, file, offset).known;
   return model.registered().some(({ definition }) => {
     if (definition?.file !== file || known < definition.start || definition.end < known)
       return false;
@@ -107,7 +107,7 @@ export function completeScript(model: Model, file: string, offset: number): Offe
 
   const typed = typedAtEnd(text, /[\w$]/);
   const before = text.slice(0, text.length - typed.length);
-  if (model.scopeAt(file, offset)) return undefined;
+  if (model.scopeAt(file, anchorOf(model, file, offset).known)) return undefined;
   const items =
     asMember(model, file, before) ?? asParameter(model, file, offset - typed.length, before);
   return items && { start: offset - typed.length, items };
