@@ -221,6 +221,11 @@ describe('doubt', () => {
     `const requires = []; try { angular.module('picker'); requires.push('picker'); } catch (error) {}
     const app = angular.module('app', requires); ${MISSING}`,
   );
+  checks('nor from one that a minified library adds to its list', {
+    'node_modules/angular-forms/package.json': { name: 'angular-forms', main: 'forms.min.js' },
+    'node_modules/angular-forms/forms.min.js': `!function(e){var s=[];try{e.module("picker"),s.push("picker")}catch(t){}e.module("forms",s)}(angular);`,
+    'app.js': `import 'angular-forms'; ${app(MISSING, `'forms'`)}`,
+  });
   checks('does not come from a comment in a page', {
     'app.js': app(MISSING),
     'index.html': `<script src="app.js"></script><!-- app.value('nothing', 1) -->`,

@@ -52,7 +52,7 @@ export class Modules {
       }
     }
     for (const { modules, additions, probed, isLibrary } of files) {
-      const optional = probed.map((name) => evaluator.text(name));
+      const optional = probed.flatMap((name) => evaluator.patterns(name));
       const isNeeded = ({ name }: Requirement): boolean =>
         name === undefined || !optional.includes(name) || this.exists(name);
       for (const { name, requires, place, certain } of modules)

@@ -14,6 +14,10 @@ export function addModuleCalls(draft: Draft, reader: ValueReader): void {
     const [name, requires] = call.list('arguments');
     if (!requires && isProbe(call)) draft.probed.push(reader.of(name));
     if (requires ? isInWrapper(call) : isProbe(call)) continue;
+    const list = requires && draft.compilation.isThirdParty ? reader.of(requires) : undefined;
+    // A library pushes onto its list the modules that it has found to be there.
+    for (const item of list?.kind === 'list' ? list.items : [])
+      if (item.kind === 'element') draft.probed.push(item);
     const certain = receivers.isCertainModuleCall(call);
     draft.modules.push({
       name: reader.of(name),
