@@ -205,6 +205,20 @@ describe('a rename', () => {
       },
     );
 
+    renames(
+      "a directive's link function, and an attribute that is spelt out",
+      {
+        ...ES5,
+        'app/gauge.js': inShop(`directive('shopGauge', function () {
+          return { scope: { level: '=level' }, link: function (scope, element, attrs) {
+            scope.$watch('level', function () { element.text(scope.level + attrs.level); });
+          } };
+        });`),
+        'app/home.html': `${ES5['app/home.html']}<shop-gauge level="products.length"></shop-gauge>`,
+      },
+      ['app/home.html', '‸level', 'depth'],
+      { 'app/gauge.js': { level: 'depth' }, 'app/home.html': { level: 'depth' } },
+    );
     const OTHER_WAYS = inShop(`decorator('cart', function ($delegate) { return $delegate; })
       .config(function ($provide, $httpProvider, cartProvider, $stateProvider) {
         $provide.decorator('cart', function ($delegate) { return $delegate; });

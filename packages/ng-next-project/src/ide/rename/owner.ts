@@ -1,5 +1,6 @@
 import { memberSymbol } from '../../model/member-symbol.js';
 import { isScope, type LinkedUses } from '../../model/member-uses.js';
+import type { Members } from '../../model/members.js';
 import { sameAs } from '../../model/names.js';
 import type { ProjectSymbol } from '../../model/symbols.js';
 import type { Model } from '../../project/model.js';
@@ -17,14 +18,13 @@ export interface Owner {
 export function ownerOf(model: Model, symbol: ProjectSymbol): Owner {
   const { name, declarations } = symbol;
   const isSame = sameAs([symbol]);
-  const related = model.memberUses
-    .in()
-    .filter(({ owners }) =>
-      owners.some((one) => one.names.has(name) && isSame(memberSymbol(one, name))),
-    );
+  const has = (members: Members): boolean =>
+    members.names.has(name) && isSame(memberSymbol(members, name));
+  const related = model.memberUses.in().filter(({ owners }) => owners.some(has));
   const isOwn = ({ origin }: LinkedUses): boolean => origin.is === 'instance' || isScope(origin);
   return {
     isScope:
+      model.templates.directives.own().some(({ view }) => has(view.scope)) ||
       related.some(({ origin }) => isScope(origin)) ||
       model.referencesTo([symbol]).some((use) => 'role' in use && use.role === 'name'),
     files: new Set([...declarations, ...related.filter(isOwn)].map(({ file }) => file)),

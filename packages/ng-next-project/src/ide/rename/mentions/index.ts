@@ -5,6 +5,7 @@ import type { Edits } from '../edits.js';
 import type { Owner } from '../owner.js';
 import type { ProjectFiles } from '../project-files.js';
 import type { NameChange } from '../spelling.js';
+import { addLinkReads, addSpeltOutAttribute } from './bindings.js';
 import { addAttributeReads, addSelectors } from './markup.js';
 import { addMemberMentions } from './members.js';
 import { addStateMentions } from './states.js';
@@ -20,6 +21,8 @@ export function addMentions(
   const { kind, symbol, owner } = change;
   if (kind === 'directive') addSelectors(model, change, files, edits);
   if (kind === 'directive' || kind === 'binding') addAttributeReads(symbol, change, files, edits);
+  if (kind === 'binding') addSpeltOutAttribute(symbol, change, files, edits);
+  if (owner?.isScope) addLinkReads(model, symbol, change, files, edits);
   if (kind === 'state') addStateMentions(model, change, files, edits);
   if (owner) addMemberMentions(owner, change, files, edits);
   if (owner) addMembersInTests(model, symbol, owner, change, files, edits);
