@@ -68,6 +68,44 @@ ${more}`;
     expect(converted({ ...files, 'index.html': page }).files['a.js']).to.equal('class Home {}');
   });
 
+  it('converts a function in an exported list, and one that is registered by its own name', async () => {
+    const result = await convertsAlike(
+      {
+        'users.js':
+          "export default ['greeting', function (word) { return { all: function () { return word; } }; }];",
+        'main.js': `import users from './users';
+function Home(users) { this.get = function () { return users.all(); }; }
+angular.module('app', ['fixtures']).factory('users', users).controller(Home.name, Home);`,
+        'index.html': '<p ng-controller="Home as vm">{{ vm.get() }}</p>',
+      },
+      { kinds: ['modern'] },
+    );
+    expect(result.converted).to.have.length(2);
+  });
+
+  it('follows a service into a field that @Inject fills', async () => {
+    const { files } = await convertsAlike({
+      'app.js':
+        "angular.module('app', []).factory('s', function () { var n = 4; return { get: function () { return n; } }; });",
+      'user.ts': `import { Inject, Run } from 'ng-next';
+@Run({ module: 'app' }) export class User { @Inject s; $execute() { report([0].map(this.s.get)); } }`,
+    });
+    expect(files['app.js']).to.include('this.get.bind(this)');
+  });
+
+  it('does not ask of AngularJS 1.5 what it cannot do with a class', () => {
+    const result = converted({
+      'bower.json': { dependencies: { angular: '~1.5.8' } },
+      'app.js': `angular.module('app', [])
+  .directive('late', function ($timeout) { return { link: function () { $timeout(); } }; })
+  .component('card', { bindings: { n: '<' }, controller: function () { this.twice = this.n * 2; } });`,
+    });
+    expect(result.files['app.js'])
+      .to.include('($timeout) => new LateDirective($timeout)')
+      .and.to.include('this.link.bind(this)');
+    expect(reasons(result).map((reason) => reason.split(' app.js')[0])).to.eql(['card prefilled']);
+  });
+
   it('keeps a marker where ng-annotate is what annotates', () => {
     const { files } = converted({
       '.babelrc': { plugins: ['angularjs-annotate'] },

@@ -27,8 +27,13 @@ export interface Converted extends ConvertedProject {
   leftOnScope: LeftNames[];
 }
 
+interface Moves extends Pick<Converted, 'ties' | 'leftOnScope'> {
+  /** By file. */
+  edits: Map<string, TextEdit[]>;
+}
+
 /** The edits that move `$scope` names, for the controllers that a first run could convert. */
-function planMoves(converter: ProjectConverter, first: ConvertedProject, alias: string) {
+function planMoves(converter: ProjectConverter, first: ConvertedProject, alias: string): Moves {
   const { survey } = converter;
   const { workspace } = survey;
   const markup = new ScopeNames(survey);
@@ -69,8 +74,8 @@ export function convert(
 ): Converted {
   const { host } = workspace;
   const store = new SummaryStore(host);
-  const originalsOf = (files: Iterable<string>) =>
-    [...files].map((file) => [file, host.readText(file)] as const);
+  const originalsOf = (files: Iterable<string>): [string, string][] =>
+    [...files].map((file) => [file, host.readText(file)]);
   const converter = new ProjectConverter(workspace, options, store);
   const first = converter.run();
   const moves =

@@ -15,4 +15,6 @@ export interface Usage {
   needsCall: boolean;
   /** The model has traced the receiver of its registration to a module. */
   hasModule: boolean;
+  /** Before 1.6, AngularJS may call a directive's functions without their object. */
+  isOldAngular: boolean;
 }

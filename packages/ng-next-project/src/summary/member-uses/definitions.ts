@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { type Analysis, type Use, writtenFor, writtenTokens } from 'ng-next-core';
-import { isClass, isFunction, nameOf, type Site } from 'ng-next-core/syntax';
+import { calleeName, isClass, isFunction, nameOf, type Site, sitesIn } from 'ng-next-core/syntax';
+import { CALLS_BACK } from './detachment.js';
 
 /** A function or class that AngularJS may be given, by this file or by another. */
 export interface Definition {
@@ -16,6 +17,12 @@ type Facts = Analysis['facts'];
 /** Of the many functions that files export, these are named as a unit would be. */
 const UNIT_NAME = /^$|^default$|^module\.exports$|(controller|ctrl|service|factory|directive)$/i;
 
+function isHandedOn(site: Site): boolean {
+  if (!isFunction(site)) return false;
+  if (site.key !== 'arguments') return site.key === 'value' || site.key === 'elements';
+  return !CALLS_BACK.test(calleeName(site.parent!) ?? '');
+}
+
 function sharedBy({ source }: Facts, isThorough: boolean): Site[] {
   const { values, candidates, exports, program, file } = source;
   if (!isThorough && file.filename?.endsWith('x')) return [];
@@ -24,8 +31,11 @@ function sharedBy({ source }: Facts, isThorough: boolean): Site[] {
       ? exports.map(({ value }) => value)
       : program.list('body').map((site) => site.list('declarations').at(0)?.get('init') ?? site);
   const functions = named.flatMap((site) => values.of(site)).filter(isFunction);
+  // A library may inject what it is given.
+  const given = isThorough ? [...sitesIn(program)].filter(isHandedOn) : [];
   return [
     ...candidates.classes,
+    ...given,
     ...functions.filter((fn) => isThorough || UNIT_NAME.test(nameOf(fn) ?? '')),
   ];
 }

@@ -13,7 +13,7 @@ import type { Flow } from './flow.js';
 import type { References } from './references.js';
 
 /** These call the function that they are given, and never with its object. */
-const CALLS_BACK =
+export const CALLS_BACK =
   /^(then|catch|finally|\$?timeout|\$?interval|set(Timeout|Interval)|requestAnimationFrame|\$on|\$watch\w*|\$observe|\$apply(Async)?|\$evalAsync|forEach|map|flatMap|filter|reduce|some|every|find|findIndex|sort|on|addEventListener|subscribe)$/;
 /** These only compare it, show it or bind it. */
 const LEAVES_UNCALLED =

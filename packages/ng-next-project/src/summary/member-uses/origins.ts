@@ -49,6 +49,20 @@ export function parameterStarts(
   });
 }
 
+/** The fields of a class that `@Inject` fills. */
+export function fieldStarts({ site }: Definition, { classes, source }: Facts): Start[] {
+  return (classes.get(site.node)?.decorators ?? []).flatMap(
+    ({ name, target, subject, key, args }): Start[] => {
+      const token = args.length > 0 ? (source.values.text(args[0]) ?? '*') : key;
+      const isField =
+        name === 'Inject' && target === 'field' && subject.get('key')!.is('Identifier');
+      return isField && !BUILT_IN.has(token)
+        ? [{ origin: { is: 'token', name: token }, site: subject }]
+        : [];
+    },
+  );
+}
+
 function lookupBy(call: Site, { source: { values } }: Facts): Origin | undefined {
   const method = calleeName(call);
   if (!/^(get|\$controller|\$componentController|controller)$/.test(method ?? '')) return undefined;

@@ -8,7 +8,7 @@ import { Detachments } from './detachment.js';
 import type { DeclaredMember, ObjectUses, Origin, WholeUse } from './facts.js';
 import { Flow, type WholeSighting } from './flow.js';
 import { type Declared, type Instance, instanceOf } from './instance.js';
-import { lookupStarts, parameterStarts, type Start } from './origins.js';
+import { fieldStarts, lookupStarts, parameterStarts, type Start } from './origins.js';
 import { References } from './references.js';
 import { linkStarts } from './required.js';
 
@@ -53,6 +53,7 @@ class Reader {
       for (const { site } of instance.flow.members) this.makers.set(site.node, definition);
       starts.push(
         ...parameterStarts(known),
+        ...fieldStarts(known, facts),
         ...linkStarts(known, instance, facts.source.values, (site) =>
           this.flowFrom({ origin, site, isParameter: true }),
         ),
@@ -92,6 +93,8 @@ class Reader {
       origin.is === 'token' && isParameter ? site.parent : undefined,
     );
     if (isParameter) flow.followTarget(patternOf(site), true);
+    else if (site.parent!.is('ClassBody'))
+      flow.wholes.push({ how: 'stored', site: site.get('key')! });
     else flow.follow(site);
     if (site.is('TSParameterProperty')) flow.wholes.push({ how: 'stored', site: patternOf(site) });
     return flow;

@@ -109,8 +109,8 @@ function bind({ methods, fields, references }: Layout, closure: Closure): void {
   const { unit, script } = closure;
   const outerThis = script.references.thisIn(unit.fn);
   // AngularJS calls a directive through derived objects, on which an assignment would be lost.
-  const hasState =
-    unit.kind === 'directive' && fields.some(({ variable }) => variable.isReassigned);
+  const hasState = fields.some(({ variable }) => variable.isReassigned);
+  const bindsAll = unit.kind === 'directive' && (hasState || closure.usage.isOldAngular);
   for (const method of methods) {
     const { fn, name, publication } = method;
     const isInside = ({ node }: Site): boolean => holds(fn.node, node);
@@ -122,7 +122,7 @@ function bind({ methods, fields, references }: Layout, closure: Closure): void {
     const loose = references.filter(
       ({ site, member }) => member === name && isDetached([accessOf(site)]),
     );
-    const isHandedOut = publication && (hasState || isDetached(closure.accessesTo(name)));
+    const isHandedOut = publication && (bindsAll || isDetached(closure.accessesTo(name)));
     if (!publication && loose.length === 1 && isRunOnce(loose[0].site, closure))
       loose[0].binds = true;
     else method.isBound = isHandedOut === true || loose.length > 0;

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Script } from '../reading/script.js';
 import { commentsAround, rangeWith } from '../text/comments.js';
-import { type Edit, rangeOf } from '../text/source-text.js';
+import { type Edit, type Range, rangeOf } from '../text/source-text.js';
 import { quoted } from '../text/style.js';
 
 function importsOf({ program }: Script): t.ImportDeclaration[] {
@@ -28,7 +28,8 @@ export function decoratorImport(names: readonly string[], script: Script): Edit[
   }
 
   const line = `import { ${missing.join(', ')} } from ${quoted('ng-next', text.style)}${semicolon}`;
-  const around = (node: t.Node) => rangeWith(commentsAround(text, rangeOf(node)), rangeOf(node));
+  const around = (node: t.Node): Range =>
+    rangeWith(commentsAround(text, rangeOf(node)), rangeOf(node));
   const lastPackage = imports.findLast(({ source }) => !source.value.startsWith('.'));
   if (lastPackage) return insert(around(lastPackage).end, eol + line);
   if (imports.length > 0) return insert(imports[0].start!, line + eol);

@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import type { Use } from 'ng-next-core';
 import { type Site, unwrap, withoutMarker } from 'ng-next-core/syntax';
 import { Obstacle } from '../obstacle.js';
+import { memberUsedAt } from '../reading/definition.js';
 import { handedIn } from '../reading/units.js';
 import { commentLines, commentsAround, isSpent, rangeWith } from '../text/comments.js';
 import { type Edit, holds, type Range, rangeOf, type SourceText } from '../text/source-text.js';
@@ -58,10 +59,10 @@ function replacement(site: Site, code: string, text: SourceText): Edit {
 }
 
 function classExpression(plan: Plan, body: string): Edit {
-  const { unit, script, className, definition, annotations, isMarked, isWrapped } = plan;
+  const { unit, script, className, definition, isMarked, isWrapped } = plan;
   const { fn } = unit;
   const name = definition.id?.parent!.is('VariableDeclarator') ? '' : `${className} `;
-  const dropsArray = fn.key === 'elements' && annotations.isSpare(fn.parent!.node);
+  const dropsArray = fn.key === 'elements' && fn.parent!.node !== plan.keptArray?.node;
   const marker = isMarked && !isWrapped ? `${MARKER} ` : '';
   const site = dropsArray ? fn.parent! : fn;
   const edit = replacement(site, `${marker}class ${name}${body}`, script.text);
@@ -110,7 +111,7 @@ function handoverEdits(use: Use, plan: Plan, signature: Signature): Edit[] {
   const { unit, script, className, position, annotations, isWrapped, isMarked } = plan;
   const [value, handed] = [unwrap(use.value), handedIn(use)];
   const renaming = methodEdits(use, unit.kind);
-  if (handed.node === unit.fn.node && !position.precedes) return renaming;
+  if (plan.definition.list || (handed.node === unit.fn.node && !position.precedes)) return renaming;
   const dropsArray = value.is('ArrayExpression') && annotations.isSpare(value.node);
   const marker = isMarked ? `${MARKER} ` : '';
   const code = isWrapped ? marker + wrapperFor(use, className, signature, script) : className;
@@ -124,7 +125,9 @@ function renamingEdits(
 ): Edit[] {
   const renamed = definition.mentions.filter(({ node }) => text.slice(node) !== className);
   const moved = [unit.fn, ...spent.flatMap((site) => site.get('expression')?.get('right') ?? [])];
-  const inner = renamed.find(({ node }) => moved.some((one) => holds(one.node, node)));
+  const inner = renamed.find(
+    (site) => memberUsedAt(site) === 'name' || moved.some((one) => holds(one.node, site.node)),
+  );
   if (inner) throw new Obstacle('used-otherwise', inner.node, text.slice(inner.node));
   return renamed
     .filter(({ node }) => !isEdited(node, edits))

@@ -1,7 +1,7 @@
 import { type Site, unwrap } from 'ng-next-core/syntax';
 import { Obstacle } from '../obstacle.js';
 import type { Closure } from '../reading/closure.js';
-import type { Definition, PrototypeMethod } from '../reading/definition.js';
+import { type Definition, memberUsedAt, type PrototypeMethod } from '../reading/definition.js';
 import type { Script } from '../reading/script.js';
 import type { Unit } from '../reading/units.js';
 import { type Annotations, annotationsOf } from './annotations.js';
@@ -46,13 +46,15 @@ export function planPlacing(
   const { fn, kind, uses } = unit;
   const annotations = annotationsOf(unit, script);
   const { names, tokens, statement: listing } = annotations;
-  // AngularJS's types take no class as a directive, and nor can a build that only sees its import.
-  const needsFactory =
-    kind === 'filter' || (kind === 'directive' && (script.isTypeScript || uses.length === 0));
-  if (needsFactory && (!tokens || names.includes(undefined)))
+  // A class is no directive to AngularJS's types, to its old versions, or once another file lowers it.
+  const takesClass = !script.isTypeScript && uses.length > 0 && !closure.usage.isOldAngular;
+  const needsFactory = kind === 'filter' || (kind === 'directive' && !takesClass);
+  if (needsFactory && (!tokens || names.includes(undefined) || definition.list))
     throw new Obstacle('odd-place', fn.node);
 
-  const dropsListing = listing !== undefined && annotations.isSpare(listing.node);
+  const isOnlyListing =
+    definition.mentions.filter((site) => memberUsedAt(site) === '$inject').length === 1;
+  const dropsListing = listing !== undefined && isOnlyListing && annotations.isSpare(listing.node);
   const statements = new Map(prototype.map(({ statement }) => [statement.node, statement]));
   const spent = [...(dropsListing ? [listing] : []), ...statements.values()];
   const position = positionOf(
@@ -64,9 +66,11 @@ export function planPlacing(
   );
   const anchor = choices.keepsRegistrations ? undefined : (position.precedes ?? position.replaces);
   const decoration = anchor && decorationOf(closure, anchor.node.start!, anchor.parent!.node);
-  const keptArray = uses
-    .map(({ value }) => unwrap(value))
-    .find((value) => value.is('ArrayExpression') && !annotations.isSpare(value.node));
+  const keptArray =
+    definition.list ??
+    uses
+      .map(({ value }) => unwrap(value))
+      .find((value) => value.is('ArrayExpression') && !annotations.isSpare(value.node));
   const keepsList = keptArray !== undefined || (listing !== undefined && !dropsListing);
   return {
     unit,

@@ -60,6 +60,7 @@ export function positionOf(
   script: Script,
 ): Position {
   const { id, statement, mentions } = definition;
+  if (definition.list) return {};
   if (!statement) {
     if (id?.key === 'id' && id.parent!.is('VariableDeclarator')) return {};
     const home =

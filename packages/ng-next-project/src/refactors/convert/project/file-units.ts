@@ -12,7 +12,7 @@ import type { Usage } from '../usage.js';
 import type { ForeignCalls } from './foreign-calls.js';
 import type { Sharing } from './sharing.js';
 import type { Survey } from './survey.js';
-import type { Mention } from './traces.js';
+import type { Mention } from './shared-names.js';
 import type { Subject, Usages } from './usages.js';
 
 export interface Knowledge {
@@ -155,7 +155,7 @@ export class FileUnits {
       file: this.file,
       start: fn.node.start!,
       end: fn.node.end!,
-      names: [...new Set([...names, ...(isRegistered ? [name] : [])])],
+      names: [...new Set([...names, ...(isRegistered && name ? [name] : [])])],
     };
   }
 

@@ -2,10 +2,10 @@ import path from 'node:path';
 import { addTo } from 'ng-next-core';
 import { type Span, startOf } from '../../../support/span.js';
 import type { Survey } from './survey.js';
-import type { Mention, Traces } from './traces.js';
+import type { ImportedName, Mention } from './shared-names.js';
 import { hasWord } from './usages.js';
 
-type Import = Traces['imports'][number] & { importer: string };
+type Import = ImportedName & { importer: string };
 
 /** What other files do with the names that a file exports or makes global. */
 export class Sharing {
@@ -13,7 +13,8 @@ export class Sharing {
   private readonly globals = new Map<string, Mention[]>();
 
   constructor(private readonly survey: Survey) {
-    for (const [importer, { imports, globals }] of survey.traces) {
+    for (const [importer, { names }] of survey.traces) {
+      const { imports, globals } = names;
       for (const entry of imports) {
         const file = survey.scripts.resolver.resolve(entry.source, importer);
         if (file) addTo(this.importsOf, file, { ...entry, importer });

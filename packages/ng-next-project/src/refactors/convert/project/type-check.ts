@@ -5,11 +5,16 @@ import { UsageError } from '../../../host/usage-error.js';
 import { type TypeConfig, TypeConfigs } from '../../../templates/types/configs.js';
 import { firstMissing } from '../proof.js';
 
+interface Draft {
+  text: string;
+  version: number;
+}
+
 /** Asks the project's own TypeScript about texts that are not yet on the disk. */
 export class TypeCheck {
   private readonly configs: TypeConfigs;
   private readonly services = new Map<TypeConfig, ts.LanguageService>();
-  private readonly texts = new Map<string, { text: string; version: number }>();
+  private readonly texts = new Map<string, Draft>();
   private versions = 0;
 
   constructor(host: Host) {
@@ -49,7 +54,7 @@ export class TypeCheck {
   }
 
   private serviceFor({ ts, options, sources, file }: TypeConfig): ts.LanguageService {
-    const edited = (name: string) => this.texts.get(path.resolve(name));
+    const edited = (name: string): Draft | undefined => this.texts.get(path.resolve(name));
     return ts.createLanguageService({
       ...ts.sys,
       useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,

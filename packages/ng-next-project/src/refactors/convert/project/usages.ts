@@ -6,6 +6,7 @@ import { isController, type UnitKind } from '../reading/units.js';
 import type { Usage } from '../usage.js';
 import { Footprint, type Holder } from './footprint.js';
 import { MarkupPaths } from './markup-paths.js';
+import { usesOldAngular } from './old-angular.js';
 import type { Survey } from './survey.js';
 import type { Held } from './traces.js';
 
@@ -60,6 +61,7 @@ export class Usages {
       exposure: footprint.exposure,
       prefilled: subjects.map((subject) => this.prefillOf(subject)).find(Boolean),
       aliases,
+      isOldAngular: usesOldAngular(subjects[0].file, this.survey.workspace),
       needsCall:
         handovers.length !== subjects.length ||
         subjects.some((subject) => this.isRedefined(subject)) ||
@@ -115,6 +117,9 @@ export class Usages {
   private followService({ names, file }: Subject, footprint: Footprint): void {
     const { traces, unparsed, scripts } = this.survey;
     this.followComputed('token', footprint);
+    // Nobody can be seen to ask for a name that is computed.
+    if (names.length === 0 || names.some((name) => name.includes('*')))
+      footprint.expose(startOf(file));
     for (const name of names) {
       for (const uses of this.byName.get(`token ${name}`) ?? []) {
         footprint.addMembers(uses);
@@ -159,7 +164,9 @@ export class Usages {
     for (const directive of this.survey.templates.directives.own())
       if (owners.includes(directive.view)) this.followRequirers(directive.name, footprint);
     const aliases = [...new Set(owners.flatMap((owner) => [...owner.aliases.keys()]))];
-    for (const name of aliases) footprint.hold({ name });
+    // Markup that is not tied to it may still show it.
+    for (const name of owners.length > 0 ? aliases : ['vm', '$ctrl', 'ctrl'])
+      footprint.hold({ name });
     return aliases;
   }
 
@@ -224,7 +231,7 @@ export class Usages {
 
   private prefillOf({ kind, file, start }: Subject): Span | undefined {
     if (!isController(kind)) return undefined;
-    const { scripts, traces, owners } = this.survey;
+    const { scripts, traces, templates, workspace } = this.survey;
     const key = keyAt(file, start);
     const modal = scripts.running
       .flatMap(({ definitions }) => definitions)
@@ -236,10 +243,16 @@ export class Usages {
             .ofController(controller)
             .callables.some((one) => keyOfCallable(one) === key),
       );
-    const isOfDirective = (owners.get(key) ?? []).some(
-      (owner) => 'shown' in owner && (owner.shown as { by: string }).by === 'directive',
-    );
-    const preassigns = [...traces.values()].map((one) => one.preassigns).find(Boolean);
-    return modal ? (modal.place ?? startOf(file)) : isOfDirective ? preassigns : undefined;
+    if (modal) return modal.place ?? startOf(file);
+    const bound = templates.directives
+      .own()
+      .flatMap(({ bindings }) => [...bindings.values()])
+      .filter(
+        ({ declaration }) => declaration && keyAt(declaration.file, declaration.offset) === key,
+      );
+    if (bound.length === 0) return undefined;
+    // There, bindings are set before the function runs, which may rely on it.
+    if (usesOldAngular(file, workspace)) return bound[0].span ?? startOf(file);
+    return [...traces.values()].map(({ preassigns }) => preassigns).find(Boolean);
   }
 }

@@ -11,7 +11,6 @@ import {
 import { accessOf } from '../../../summary/member-uses/access.js';
 import { identifierOf } from '../../../summary/member-uses/instance.js';
 import { Obstacle } from '../obstacle.js';
-import { holds } from '../text/source-text.js';
 import { isDeclaredOnce } from './body.js';
 import type { Script } from './script.js';
 import { handedIn, isController, type Unit } from './units.js';
@@ -30,6 +29,8 @@ export interface Definition {
   id?: Site;
   /** The statement that declares it and nothing else, with any `export`. */
   statement?: Site;
+  /** The annotation that it stays in, where that is what a variable or an export holds. */
+  list?: Site;
   mentions: readonly Site[];
   prototype: PrototypeMethod[];
   /** Other files know it by its name. */
@@ -72,73 +73,74 @@ function isExport(site: Site, { facts }: Script): boolean {
   );
 }
 
+/** The member that is used of the function, as `prototype` in `Home.prototype`. */
+export function memberUsedAt(mention: Site): string | undefined {
+  const { key, parent } = withWrappers(mention);
+  return key === 'object' && isMember(parent!) ? keyOf(parent!.node) : undefined;
+}
+
+/** Whether a class does at that mention what a constructor function did. */
+function suitsClass(mention: Site): boolean {
+  const member = memberUsedAt(mention);
+  if (member !== undefined) return !/^(call|apply|bind|toString)$/.test(member);
+  return accessOf(mention) === 'constructed' || mention.key === 'exprName';
+}
+
+/** The array around the function, as in `export default ['$http', fn]`, unless it stands in a call. */
+function listAround(fn: Site, handed: readonly t.Node[], script: Script): Site | undefined {
+  const list = fn.key === 'elements' && !handed.includes(fn.node) ? fn.parent! : undefined;
+  const id = list && identifierOf(list);
+  const isKnown = (site: Site): boolean => handed.includes(site.node) || isExport(site, script);
+  return list && (id ? script.references.like(id).every(isKnown) : isKnown(list))
+    ? list
+    : undefined;
+}
+
 /** Throws an `Obstacle` for a mention that works with a function, and may not with a class. */
 export function readDefinition({ fn, kind, uses }: Unit, script: Script): Definition {
-  const { references } = script;
+  const { references, text } = script;
   const id = identifierOf(fn);
   const statement = declaringStatement(fn);
-  if (statement && !isInStatementList(statement)) throw new Obstacle('odd-place', fn.node);
-  const ownName =
-    fn.is('FunctionExpression') && fn.node.id && fn.node.id !== id?.node ? fn.get('id') : undefined;
   const mentions = id ? references.like(id) : [];
-  const stray = ownName && references.like(ownName).at(0);
-  const name = id ? script.text.slice(id.node).replace(/\W*:[^]*/, '') : '';
-  if (stray)
-    throw new Obstacle(
-      'used-otherwise',
-      stray.node,
-      ownName.node.type === 'Identifier' ? ownName.node.name : name,
-    );
+  const handed = uses.map((use) => handedIn(use).node);
   if (id && !isDeclaredOnce(id, script)) throw new Obstacle('not-a-function', id.node);
 
   const isConstructor = isController(kind) || kind === 'service';
-  const handed = uses.map((use) => handedIn(use).node);
-  const prototype: PrototypeMethod[] = [];
-  for (const site of mentions) {
-    const outer = withWrappers(site);
-    const key =
-      outer.key === 'object' && isMember(outer.parent!) ? keyOf(outer.parent!.node) : undefined;
-    if (handed.includes(site.node) || isExport(site, script) || key === '$inject') continue;
-    if (isConstructor && key === 'prototype')
-      prototype.push(...methodsOn(outer.parent!, statement?.parent!.node));
-    else if (
-      !isConstructor ||
-      !(key ? !/^(call|apply|bind|name|toString)$/.test(key) : isTypeUse(site))
-    )
-      throw new Obstacle('used-otherwise', site.node, name);
-  }
+  const isHarmless = (site: Site): boolean =>
+    handed.includes(site.node) ||
+    isExport(site, script) ||
+    memberUsedAt(site) === '$inject' ||
+    (isConstructor && suitsClass(site));
+  // The name that a function expression has for itself goes away, if a variable names it too.
+  const innerId = fn.node === id?.parent!.node ? undefined : fn.get('id');
+  const stray =
+    mentions.find((site) => !isHarmless(site)) ?? (innerId && references.like(innerId).at(0));
+  if (stray) throw new Obstacle('used-otherwise', stray.node, text.slice(stray.node));
+
   const isInline = handed.includes(fn.node);
-  const isExported = isExport(withWrappers(fn), script) || fn.key === 'declaration';
-  const isFollowed = uses.every((use) =>
-    [fn, ...mentions].some(({ node }) => node === handedIn(use).node),
+  const list = listAround(fn, handed, script);
+  const isNamed = statement !== undefined || fn.key === 'init';
+  const isReached =
+    isInline || isNamed || fn.key === 'declaration' || isExport(withWrappers(fn), script);
+  const isFollowed = handed.every(
+    (node) => node === fn.node || mentions.some((site) => site.node === node),
   );
+  const isInNamespace = statement?.is('ExportNamedDeclaration') && !statement.parent!.is('Program');
   if (
-    !isFollowed ||
-    (!isInline &&
-      !isExported &&
-      id?.parent!.node === (fn.is('FunctionDeclaration') ? undefined : fn.node)) ||
-    (!id && !isInline && !isExported)
+    !(list || (isReached && isFollowed)) ||
+    isInNamespace ||
+    (statement && !isInStatementList(statement))
   )
     throw new Obstacle('odd-place', fn.node);
 
-  const isTop = !fn.above(isFunction) && !isInline;
-  const isNamePublic =
-    isTop &&
-    (script.isGlobal ||
-      statement?.is('ExportNamedDeclaration') === true ||
-      mentions.some(
-        ({ parent }) =>
-          parent!.is('ExportSpecifier') || (parent!.node as t.ObjectProperty).shorthand,
-      ));
-  return {
-    id,
-    statement,
-    mentions,
-    prototype: prototype.filter((one) => !holds(fn.node, one.fn.node)),
-    isNamePublic,
-  };
-}
-
-function isTypeUse(site: Site): boolean {
-  return accessOf(site) === 'constructed' || site.key === 'exprName';
+  const prototype = mentions
+    .filter((site) => memberUsedAt(site) === 'prototype')
+    .flatMap((site) => methodsOn(withWrappers(site).parent!, statement?.parent!.node));
+  const isExportedByName =
+    statement?.is('ExportNamedDeclaration') === true ||
+    mentions.some(
+      ({ parent }) => parent!.is('ExportSpecifier') || (parent!.node as t.ObjectProperty).shorthand,
+    );
+  const isNamePublic = isNamed && !fn.above(isFunction) && (script.isGlobal || isExportedByName);
+  return { id, statement, list, mentions, prototype, isNamePublic };
 }
