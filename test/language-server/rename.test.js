@@ -316,6 +316,23 @@ describe('a rename', () => {
     /app\/a\.js:1:/,
   );
   refuses(
+    'for a method of an animation',
+    plus('app/a.js', inShop(`animation('.a', function () { return { enter: log }; });`)),
+    ['app/a.js', '‸enter', 'come'],
+    /call it by its name/,
+  );
+  refuses(
+    'for a method of an interceptor',
+    plus(
+      'app/a.js',
+      inShop(
+        `factory('auth', function () { return { request: log }; }).config(function ($httpProvider) { $httpProvider.interceptors.push('auth'); });`,
+      ),
+    ),
+    ['app/a.js', '‸request', 'ask'],
+    /call it by its name/,
+  );
+  refuses(
     'for a filter that is computed',
     plus('app/a.js', inShop('run(function ($filter) { $filter(location.hash); });')),
     ['app/card.html', '‸money', 'euros'],

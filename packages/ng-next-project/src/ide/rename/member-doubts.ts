@@ -16,6 +16,10 @@ import type { Owner } from './owner.js';
 import type { ProjectFiles } from './project-files.js';
 import type { Script, Word } from './script.js';
 
+/** Interceptors, the hooks of routers and of other decorators, and what JavaScript itself calls. */
+const CALLED_BY_NAME =
+  /^((request|response)Error|uiCanExit|uiOnParamsChanged|ng(On|Do|After)[A-Z]\w+|\$router\w+|toJSON|toString|valueOf|then)$/;
+
 type Doubt = Pick<Cause, 'reason'> & { span: Span };
 
 /** In markup, a name by itself is looked up on a scope, and one after an alias on a controller. */
@@ -121,6 +125,11 @@ export function doubtOfMember(
 ): Doubt | undefined {
   const isEdited = ({ file, start, end }: Span): boolean =>
     edits.some((edit) => edit.file === file && edit.start < end && start < edit.end);
+  if (owner.isForLibraries || CALLED_BY_NAME.test(symbol.name))
+    return {
+      reason: 'AngularJS or a library may call it by its name.',
+      span: symbol.declarations[0],
+    };
   const ofObject = new MemberUsesIndex(model.memberUses).doubtsAbout(symbol);
   return (
     ofObject

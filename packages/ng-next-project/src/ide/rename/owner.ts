@@ -13,6 +13,8 @@ export interface Owner {
   files: Set<string>;
   /** The names under which it is itself a member of something, as with `this.cart = cart`. */
   storedAs: string[];
+  /** It is no controller, and no code of the project injects it, as with an animation. */
+  isForLibraries: boolean;
 }
 
 export function ownerOf(model: Model, symbol: ProjectSymbol): Owner {
@@ -22,11 +24,28 @@ export function ownerOf(model: Model, symbol: ProjectSymbol): Owner {
     members.names.has(name) && isSame(memberSymbol(members, name));
   const related = model.memberUses.in().filter(({ owners }) => owners.some(has));
   const isOwn = ({ origin }: LinkedUses): boolean => origin.is === 'instance' || isScope(origin);
+  const isOfScope =
+    model.templates.directives.own().some(({ view }) => has(view.scope)) ||
+    related.some(({ origin }) => isScope(origin)) ||
+    model.referencesTo([symbol]).some((use) => 'role' in use && use.role === 'name');
+  const isController = (): boolean =>
+    model.templates.shownControllers().some(({ members }) => has(members)) ||
+    model.referencesTo([symbol]).some((use) => 'role' in use) ||
+    model
+      .registered()
+      .some(
+        ({ kind, definition }) =>
+          kind === 'controller' &&
+          declarations.some(
+            (span) =>
+              span.file === definition?.file &&
+              definition.start <= span.start &&
+              span.end <= definition.end,
+          ),
+      );
   return {
-    isScope:
-      model.templates.directives.own().some(({ view }) => has(view.scope)) ||
-      related.some(({ origin }) => isScope(origin)) ||
-      model.referencesTo([symbol]).some((use) => 'role' in use && use.role === 'name'),
+    isScope: isOfScope,
+    isForLibraries: !isOfScope && related.length > 0 && related.every(isOwn) && !isController(),
     files: new Set([...declarations, ...related.filter(isOwn)].map(({ file }) => file)),
     storedAs: related.flatMap(({ wholes }) =>
       wholes.flatMap((one) => (one.how === 'stored' && one.name) || []),
