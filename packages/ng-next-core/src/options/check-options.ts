@@ -13,6 +13,7 @@ export interface CheckSettings {
   templateRoot?: string[];
   /** The version of AngularJS that the team wants to move to. */
   angular?: string;
+  unused?: boolean;
   maxWarnings?: number;
   format?: 'text' | 'json' | 'github' | 'sarif';
 }
@@ -70,6 +71,11 @@ export const CHECK_OPTIONS: Record<keyof CheckSettings, CheckOption> = {
       (value) => typeof value === 'string' && ANGULAR_VERSION.test(value),
       { type: 'string', pattern: ANGULAR_VERSION.source },
     ),
+  },
+  unused: {
+    flag: '--unused',
+    description: 'warn of registrations and templates that nothing reaches',
+    check: oneOf(true, false),
   },
   maxWarnings: {
     flag: '--max-warnings <number>',

@@ -103,6 +103,10 @@ export const PROJECT_DIAGNOSTICS = {
     '{name} does not take the option "{key}", so it has no effect.',
     'Use {instead} in its place, or remove it.',
   ),
+  unused: warning(
+    'Nothing that runs uses the {kind} "{name}".{detail}',
+    'Delete it. If it is used from outside the project, list it with --allow.',
+  ),
   'cannot-tell': warning(
     '{what} could not be traced: {names}. The doubt comes from {causes}.',
     'To lift it, {remedy}. Or list the names with --allow.',

@@ -7,7 +7,7 @@ import { Silences } from '../silences/silences.js';
 import type { Finding, Place } from '../support/finding.js';
 import type { Progress } from '../support/progress.js';
 import type { TemplateModel } from '../templates/template-model.js';
-import { loadTemplates, loadTypes } from './parts.js';
+import { loadTemplates, loadTypes, loadUnused } from './parts.js';
 
 type Level = 'names' | 'types';
 
@@ -34,6 +34,7 @@ interface Checked {
 /** Runs the rules that the options ask for, drops what comments silence, and applies the config. */
 export class FaultFinder {
   private ofScripts?: Finding[];
+  private unused?: Finding[];
 
   constructor(
     private readonly model: Checked,
@@ -53,15 +54,20 @@ export class FaultFinder {
     const sources = [...scripts.files.values()].flatMap(({ file, isLibrary }) =>
       isLibrary ? [] : file,
     );
-    const read = new Set([...sources, ...[...checked, ...unchecked].map(({ file }) => file)]);
+    const read = new Set([
+      ...sources,
+      ...[...checked, ...unchecked, ...this.findUnused()].map(({ file }) => file),
+    ]);
     return scripts.workspace.builds.projectConfigs.withRules({
       ...new Silences(scripts).apply(found, read),
       files: sources.length,
       templates: level && { level, checked, unchecked },
       edges: () => scripts.injections.graph.ownEdges(),
       covers: ({ file, code }) =>
-        wasSought(code, level) &&
-        (read.has(file) || /^(unreadable-config|types-not-read)$/.test(code)),
+        code === 'unused'
+          ? options.unused === true
+          : wasSought(code, level) &&
+            (read.has(file) || /^(unreadable-config|types-not-read)$/.test(code)),
     });
   }
 
@@ -71,6 +77,7 @@ export class FaultFinder {
     const found = this.run(file).filter((finding) => finding.file === file);
     const isRead =
       scripts.files.get(file)?.isLibrary === false ||
+      found.some(({ code }) => code === 'unused') ||
       (options.templates &&
         this.model.templates.isReported(file) &&
         this.model.templates.templates(file).length > 0);
@@ -87,7 +94,13 @@ export class FaultFinder {
     // Where both find one fault, the whole project tells more than one file does.
     const keyOf = ({ code, start, file: where }: Finding): string => `${code} ${start} ${where}`;
     const known = new Set(ofTemplates.filter(({ code }) => code === FOUND_TWICE).map(keyOf));
-    return [...this.ofScripts.filter((one) => !known.has(keyOf(one))), ...ofTemplates];
+    const ofScripts = this.ofScripts.filter((one) => !known.has(keyOf(one)));
+    return [...ofScripts, ...ofTemplates, ...this.findUnused()];
+  }
+
+  private findUnused(): Finding[] {
+    const { model } = this;
+    return (this.unused ??= model.options.unused ? loadUnused().unused(model.templates) : []);
   }
 }
 

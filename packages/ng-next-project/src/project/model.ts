@@ -58,7 +58,7 @@ export class Model {
 
   get scripts(): ScriptModel {
     const { workspace, store, options, progress } = this;
-    const readsViews = Boolean(options.templates);
+    const readsViews = Boolean(options.templates || options.unused);
     return (this.made.scripts ??= linkScripts(workspace, store, {
       ...options,
       progress,
@@ -66,7 +66,7 @@ export class Model {
     }));
   }
 
-  /** This, and all that follows but the findings, needs the option `templates`. */
+  /** This, and all that follows but the findings, needs the option `templates` or `unused`. */
   get templates(): TemplateModel {
     const { paths = [], ignore, templateRoot: roots } = this.options;
     return (this.made.templates ??= new (loadTemplates().TemplateModel)(this.scripts, {

@@ -14,7 +14,7 @@ interface NameInDoubt {
 
 const MOST_LISTED = 8;
 
-function list(names: string[]): string {
+export function list(names: string[]): string {
   const more = names.length - MOST_LISTED;
   return names.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

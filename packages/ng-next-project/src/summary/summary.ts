@@ -97,6 +97,12 @@ export interface Alteration {
   value: Value;
 }
 
+/** A place that takes markup, or the URL of a template, which its file does not show. */
+export interface UnseenMarkup {
+  what: 'markup' | 'url';
+  place: Span;
+}
+
 /** All that a summary depends on beside the text. */
 export interface SummarySettings {
   compilation: Compilation;
@@ -176,6 +182,7 @@ export interface Draft extends SummarySettings {
   implicitGlobals: string[];
   /** Empty unless it `readsViews`. */
   views: ViewFacts;
+  unseenMarkup: UnseenMarkup[];
 }
 
 /** What is kept of one script: plain data, with no syntax tree and nothing of any other file. */
@@ -222,6 +229,7 @@ export function emptyDraft(
     oldApis: noOldApis(),
     freeVariables: [],
     implicitGlobals: [],
+    unseenMarkup: [],
   };
 }
 

@@ -1,6 +1,7 @@
 import { addTo } from 'ng-next-core';
 import type { Host } from '../../host/host.js';
 import type { Text } from '../../summary/value.js';
+import { isPage } from '../markup/parse.js';
 import { joinedSnippet, type Snippet } from '../markup/snippets.js';
 import { parseFile, parseTemplate, readMarkup, type Template } from '../markup/template.js';
 import { type HtmlFiles, isHtml } from './html-files.js';
@@ -59,6 +60,17 @@ export class Templates {
 
   ofFile(file: string): Template {
     return this.add(this.host.derive(file, parseFile), this.host.derive(file, sniff).isServers);
+  }
+
+  isOfServer(file: string): boolean {
+    return this.host.derive(file, sniff).isServers;
+  }
+
+  /** It is neither a page nor a file of `text/ng-template` scripts, and has no other language. */
+  isFragment(file: string): boolean {
+    const markup = readMarkup(this.host, file);
+    const isOther = this.isOfServer(file) || ANGULAR_MARKUP.test(markup);
+    return !isOther && !isPage(markup) && !/ng-app|<(script|head|meta)\b|<%|<\?/i.test(markup);
   }
 
   ofStrings(pieces: readonly Text[]): Template {
