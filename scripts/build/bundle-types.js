@@ -33,8 +33,9 @@ function withDirectImports(file) {
   return read(file).replace(NAMED_IMPORT, (statement, list, specifier) => {
     if (!ownEntryAt(specifier)) return statement;
     const direct = (name) => importOf(homeOf(name, resolve(specifier, file)), file);
+    // Without `type`, since the file may export the name again as a value.
     return namesIn(list)
-      .map((name) => `import type { ${name} } from '${direct(name)}';`)
+      .map((name) => `import { ${name} } from '${direct(name)}';`)
       .join('\n');
   });
 }

@@ -71,7 +71,11 @@ export class SummaryStore {
 }
 
 function isSame(first: SummarySettings, second: SummarySettings): boolean {
-  return first.compilation === second.compilation && first.isLibrary === second.isLibrary && first.readsViews === second.readsViews;
+  return (
+    first.compilation === second.compilation &&
+    first.isLibrary === second.isLibrary &&
+    first.readsViews === second.readsViews
+  );
 }
 
 function hasFacts({ text, summary }: Entry): boolean {

@@ -108,7 +108,9 @@ export class Resolver {
   /** An import of code that leads to no file, and names no package that the project lists. */
   readonly isUnresolved = perImport(
     (specifier, importer): boolean =>
-      !ASSET.test(specifier) && !this.resolve(specifier, importer) && !this.isPackage(specifier, importer),
+      !ASSET.test(specifier) &&
+      !this.resolve(specifier, importer) &&
+      !this.isPackage(specifier, importer),
   );
 
   /** It is not a plain name of a package, or it starts with the name of one of the project's folders. */
