@@ -76,6 +76,10 @@ export default {
       from: {},
       to: { couldNotResolve: true },
     }),
+    rule('disk-outside-host', 'Ask the Host, so that unsaved text and changes count.', {
+      from: { path: '^packages/ng-next-(project|language-server)/', pathNot: '/src/host/' },
+      to: { path: '^(node:)?(fs|module|child_process)(/|$)|/(tinyglobby|enhanced-resolve)/' },
+    }),
     rule('no-babel-core', 'These packages have to work where Babel is not installed.', {
       from: { path: '^packages/ng-next-(core|transform)/' },
       to: { path: '@babel/(core|traverse)/|@types/babel__(core|traverse)/' },

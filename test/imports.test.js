@@ -47,6 +47,10 @@ const FAULTS = {
       'ng-next-core/src/b.ts': TYPE,
     },
   ],
+  'a way to the disk outside the host': [
+    'disk-outside-host',
+    { 'ng-next-project/src/a.ts': "export { readFileSync } from 'node:fs';" },
+  ],
   'a type of @babel/core in the core': [
     'no-babel-core',
     { 'ng-next-core/src/c.ts': "export type { NodePath } from '@babel/core';" },

@@ -70,6 +70,22 @@ describe('the files of a project', () => {
     );
   });
 
+  it('are reported if their folder cannot be opened, unless it is ignored', () => {
+    const folder = createProject({ 'src/app.js': app(''), 'src/closed/a.js': needs('a') });
+    // No folder is closed to an administrator, who may be running this test.
+    const { readdirSync } = fs;
+    fs.readdirSync = (given, ...rest) => {
+      if (String(given).endsWith('closed')) throw Object.assign(new Error(), { code: 'EACCES' });
+      return readdirSync(given, ...rest);
+    };
+    try {
+      expect(findingsOf(folder)).to.eql(['src/closed unreadable']);
+      expect(findingsOf(folder, { ignore: ['src/closed'] })).to.eql([]);
+    } finally {
+      fs.readdirSync = readdirSync;
+    }
+  });
+
   describe('behind a link', () => {
     it('count once, by their own path', () => {
       const folder = createProject({ 'src/v2/app.js': app(needs('cart')) });

@@ -1,6 +1,7 @@
 // What the project has installed is found, and sometimes run, through Node's own means.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import type * as Babel from '@babel/core';
 import { EXTENSIONS } from './files.js';
 
 /** Finds the file that a bundler takes for an installed package. It keeps what it has seen. */
@@ -29,4 +30,10 @@ export function createPackageResolver(): (specifier: string, folder: string) => 
 /** Node runs a config in JavaScript once, unless it is made to forget it. */
 export function forgetModule(file: string): void {
   delete createRequire(file).cache[file];
+}
+
+/** Babel reads its configs by itself. */
+export function loadBabel(): typeof Babel & { loadOptionsSync(options: object): unknown } {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and often not needed
+  return require('@babel/core') as ReturnType<typeof loadBabel>;
 }

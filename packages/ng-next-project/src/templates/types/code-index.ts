@@ -1,6 +1,6 @@
 import { addTo } from 'ng-next-core';
 import type * as ts from 'typescript';
-import type { Compiler } from './compiler.js';
+import type { Compiler } from '../../host/typescript.js';
 import type { TypedProgram } from './programs.js';
 
 /** A place where code gives a value to a variable or a member, or adds one to it. */

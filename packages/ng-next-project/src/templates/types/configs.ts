@@ -2,7 +2,7 @@ import path from 'node:path';
 import type * as ts from 'typescript';
 import type { Host } from '../../host/host.js';
 import { UsageError } from '../../host/usage-error.js';
-import { type Compiler, loadCompiler } from './compiler.js';
+import { type Compiler, loadCompiler } from '../../host/typescript.js';
 
 export interface TypeConfig {
   readonly file: string;
@@ -69,7 +69,7 @@ function readConfig(host: Host, file: string): TypeConfig {
   const textOf = ({ messageText }: ts.Diagnostic): string =>
     ts.flattenDiagnosticMessageText(messageText, ' ');
   const name = file.replaceAll(path.sep, '/');
-  const read = ts.readConfigFile(name, (given) => ts.sys.readFile(given));
+  const read = ts.readConfigFile(name, (given) => host.readText(path.resolve(given)));
   if (read.error) {
     throw new UsageError(
       `${host.displayPath(file)} cannot be read: ${textOf(read.error)}\nFix: Mend it, or pass --templates names.`,

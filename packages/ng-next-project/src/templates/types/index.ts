@@ -7,7 +7,7 @@ import type { Host } from '../../host/host.js';
 import { UsageError } from '../../host/usage-error.js';
 import type { LinkedTemplate, TemplateScope } from './bound.js';
 import { ExpressionChecker } from './checker.js';
-import { loadCompiler } from './compiler.js';
+import { loadCompiler } from '../../host/typescript.js';
 import { type TypeConfig, TypeConfigs } from './configs.js';
 import { linkedTemplates } from './linked.js';
 import type { TemplateModel } from '../template-model.js';
@@ -28,7 +28,7 @@ export function checkTemplateTypes(
   const { host } = model.files;
   const templates = linkedTemplates(model);
   const { groups, problems } = groupByConfig(host, templates);
-  const programs = new Programs((count) =>
+  const programs = new Programs(host, (count) =>
     progress?.announce(`Reading the types of file ${count}`),
   );
   /** By the place of an expression, its findings in each use of its template. */

@@ -1,6 +1,6 @@
 import type * as ts from 'typescript';
 import { nameOf } from './code-index.js';
-import type { Compiler } from './compiler.js';
+import type { Compiler } from '../../host/typescript.js';
 
 /** What a function does with a parameter, each time that it names it. */
 export type Use =

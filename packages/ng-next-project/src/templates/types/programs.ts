@@ -1,5 +1,7 @@
+import path from 'node:path';
 import type * as ts from 'typescript';
-import type { Compiler } from './compiler.js';
+import type { Host } from '../../host/host.js';
+import type { Compiler } from '../../host/typescript.js';
 import type { TypeConfig } from './configs.js';
 
 /** One tsconfig's view of the project. Types are worked out only when they are asked for. */
@@ -16,11 +18,16 @@ const TOLERANT: ts.CompilerOptions = { strictNullChecks: false, noEmit: true };
 export class Programs {
   private readonly parsed = new Map<string, ts.SourceFile | undefined>();
 
-  constructor(private readonly onFile: (count: number) => void) {}
+  constructor(
+    private readonly files: Host,
+    private readonly onFile: (count: number) => void,
+  ) {}
 
   create({ ts, options: given, sources }: TypeConfig, more: Iterable<string>): TypedProgram {
     const options = { ...given, ...TOLERANT };
     const host = ts.createCompilerHost(options);
+    // TypeScript finds its files by itself, and is told only of unsaved text.
+    host.readFile = (file) => this.files.unsavedTextOf(path.resolve(file)) ?? ts.sys.readFile(file);
     const parse = host.getSourceFile.bind(host);
     host.getSourceFile = (file, language) => {
       const key = JSON.stringify([

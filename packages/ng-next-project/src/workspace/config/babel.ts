@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type * as Babel from '@babel/core';
+import { loadBabel } from '../../host/installed.js';
 import { UsageError } from '../../host/usage-error.js';
 import { type ConfigFile, type ConfigFiles, problemOf } from './config-file.js';
 import { type Build, buildsIn, MENTIONS_OURS } from './own-builds.js';
@@ -33,11 +34,6 @@ interface Chain {
 const CONFIG_FILE = /^(\.babelrc(\.([cm]?[jt]s|json))?|babel\.config\.([cm]?[jt]s|json))$/;
 /** A config may take its presets from another file, or from a preset of the project's own. */
 const INDIRECT = /\b(require|import|extends)\b|['"]\.\.?\//;
-
-function loadBabel(): typeof Babel & { loadOptionsSync(options: object): unknown } {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- slow to load, and often not needed
-  return require('@babel/core') as ReturnType<typeof loadBabel>;
-}
 
 export class BabelConfigs {
   private readonly chains = new Map<string, Chain>();

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as ts from 'typescript';
-import { UsageError } from '../../host/usage-error.js';
+import { UsageError } from './usage-error.js';
 
 export type Compiler = typeof ts;
 
