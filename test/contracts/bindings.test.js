@@ -56,6 +56,17 @@ describe('contracts: a binding in a constructor', () => {
     mended: 'Ann',
   });
 
+  it('is a warning where the code is ready for its absence, or copies it again', () => {
+    const bodies = [
+      'this.label = this.who !== undefined;',
+      'this.label = this.who; this.$onInit = () => { this.label = this.who; };',
+    ];
+    for (const body of bodies)
+      expect(codesOf(badge(`function () { ${body} // @warning\n}`))).to.deep.equal([
+        'binding-in-constructor',
+      ]);
+  });
+
   it('is reported once where the compiler sees it too', () => {
     const code = `import { Bind, Component } from 'ng-next';
       angular.module('app', []);

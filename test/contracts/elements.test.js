@@ -237,6 +237,14 @@ describe('contracts: transclusion', () => {
     mended: 'In',
   });
 
+  it('is silent in a definition whose registration is out of sight', () => {
+    const files = {
+      'main.js':
+        "window.base = { restrict: 'A', transclude: true, template: '<p ng-transclude></p>' };",
+    };
+    expect(codesOf(files)).to.deep.equal([]);
+  });
+
   it('offers the slot whose element was named', () => {
     const [{ marked, mended }] = findingsOf(pageWith('', slotted('h1')));
     expect(marked).to.equal('h1');

@@ -1,3 +1,4 @@
+import type * as t from '@babel/types';
 import { lastName, type Site, unwrap, type Values } from 'ng-next-core/syntax';
 import type { Argument, BareCall } from './facts.js';
 import type { Holders } from './holders.js';
@@ -26,17 +27,20 @@ function describe(site: Site, values: Values): Argument | undefined {
 
 /** A call of a member of a controller or a scope, with something other than an object literal. */
 export function bareCallOf(call: Site, holders: Holders): BareCall | undefined {
-  const [first, ...others] = call.list('arguments');
-  if (!first || first.is('ObjectExpression')) return undefined;
+  const { callee, arguments: given } = call.node as t.CallExpression;
+  if (callee.type === 'Identifier' || given.length === 0 || given[0].type === 'ObjectExpression')
+    return undefined;
   const touch = holders.touchOf(unwrap(call.get('callee')!));
+  if (!touch) return undefined;
   const { reader } = holders;
-  const argument = touch && describe(unwrap(first), reader.source.values);
+  const [first] = call.list('arguments');
+  const argument = describe(unwrap(first), reader.source.values);
   return (
     argument && {
       ...touch,
       argument,
       argumentSpan: reader.placeOf(first),
-      count: others.length + 1,
+      count: given.length,
     }
   );
 }

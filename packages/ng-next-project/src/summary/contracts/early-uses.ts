@@ -17,6 +17,7 @@ import {
   unwrap,
 } from 'ng-next-core/syntax';
 import { isWritten } from '../member-uses/access.js';
+import { asksForPresence, isCopiedAgain, servesDefault } from './early-reads.js';
 import type { EarlyUse } from './facts.js';
 import { guardsOf } from './guards.js';
 import { type Holders, ownerOfThis } from './holders.js';
@@ -131,40 +132,12 @@ class Construction {
     if (this.uses.has(name)) return;
     const mayBeHarmless =
       how === 'read' &&
-      ([site, ...calls].some((one) => guardsOf(one).length > 0) || this.isCopiedAgain(site));
+      ([site, ...calls].some((one) => guardsOf(one).length > 0) ||
+        isCopiedAgain(site, this.holders.reader) ||
+        asksForPresence(site));
     const span = this.holders.reader.placeOf(site);
     this.uses.set(name, { name, span, how, mayBeHarmless });
   }
-
-  /** `this.b = this.a` or `{ b: this.a }`, where the file assigns a `b` elsewhere too. */
-  private isCopiedAgain({ key, parent }: Site): boolean {
-    const isAssigned = key === 'right' && parent!.is('AssignmentExpression');
-    const target = isAssigned ? parent!.get('left')! : key === 'value' ? parent! : undefined;
-    const name = target && keyOf(target.node);
-    return (
-      name !== undefined &&
-      [...this.holders.reader.mentions(name)].some(
-        ({ key: role, parent: member }) =>
-          role === 'property' && member!.node !== target!.node && isWritten(member!),
-      )
-    );
-  }
-}
-
-/** The read in `this.a = this.a || 1` and in `if (!this.a) this.a = 1`. */
-function servesDefault(member: Site, name: string): boolean {
-  const holder = member.pastChain();
-  const statement = holder?.is('UnaryExpression', 'ConditionalExpression')
-    ? holder.above((site) => site.is('AssignmentExpression', 'IfStatement') || isFunction(site))
-    : holder;
-  return (
-    member.key !== 'object' &&
-    statement?.is('AssignmentExpression', 'IfStatement') === true &&
-    contains(
-      statement.node,
-      (node) => node.type === 'AssignmentExpression' && keyOf(node.left) === name,
-    )
-  );
 }
 
 /** The first use of each member of `this`, while the function or class is constructed. */

@@ -17,7 +17,7 @@ export interface EarlyUse {
   span: Span;
   /** A `default` is a read that only serves to give the member a value if it has none. */
   how: 'read' | 'default' | 'write';
-  /** A condition guards it, or what it is copied to is assigned again. */
+  /** A condition guards it, it only asks for presence, or its copy is assigned again. */
   mayBeHarmless: boolean;
 }
 

@@ -18,11 +18,12 @@ export function guardsOf(start: Site): t.Node[] {
 }
 
 function exitsBefore(statement: t.Node, { body }: t.BlockStatement): t.Node[] {
-  return body.flatMap((node) =>
-    node.type === 'IfStatement' && node.start! < statement.start! && leaves(node.consequent)
-      ? node.test
-      : [],
-  );
+  const tests: t.Node[] = [];
+  for (const node of body) {
+    if (node === statement) break;
+    if (node.type === 'IfStatement' && leaves(node.consequent)) tests.push(node.test);
+  }
+  return tests;
 }
 
 function leaves(branch: t.Statement): boolean {
@@ -35,8 +36,11 @@ function mentionsMember(node: t.Node, name: string): boolean {
 }
 
 /** `a.b = a.b || c`, `a.b ??= c` and `if (!a.b) a.b = c`. */
-export function isDefault(assignment: Site<t.AssignmentExpression>, name: string): boolean {
-  const { operator, right } = assignment.node;
+export function isDefault(
+  { operator, right }: t.AssignmentExpression,
+  name: string,
+  guards: t.Node[],
+): boolean {
   const choice =
     right.type === 'LogicalExpression'
       ? right.left
@@ -46,6 +50,6 @@ export function isDefault(assignment: Site<t.AssignmentExpression>, name: string
   return (
     operator === '||=' ||
     operator === '??=' ||
-    [choice, ...guardsOf(assignment)].some((test) => test && mentionsMember(test, name))
+    [choice, ...guards].some((test) => test && mentionsMember(test, name))
   );
 }

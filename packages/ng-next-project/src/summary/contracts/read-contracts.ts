@@ -15,20 +15,44 @@ function writeOf(assignment: Site<t.AssignmentExpression>, holders: Holders): Wr
   const fn = touch && assignment.aboveChains((site) => isFunction(site) || isClass(site));
   if (!fn) return undefined;
   const within = (kindOf(fn) === 'constructor' ? classOfMember(fn)! : fn).node.start!;
-  const write = { ...touch, within, isInHook: /\$(onInit|postLink)$/.test(nameOf(fn) ?? '') };
-  if (isDefault(assignment, touch.name)) return { ...write, when: 'default' };
-  return { ...write, when: guardsOf(assignment).length > 0 ? 'sometimes' : 'always' };
+  const { name, span, on, home } = touch;
+  const guards = guardsOf(assignment);
+  const when = isDefault(assignment.node, name, guards)
+    ? 'default'
+    : guards.length > 0
+      ? 'sometimes'
+      : 'always';
+  return {
+    name,
+    span,
+    on,
+    home,
+    within,
+    when,
+    isInHook: /\$(onInit|postLink)$/.test(nameOf(fn) ?? ''),
+  };
 }
 
-export function readContracts({ calls, writes }: Sightings, reader: ValueReader): ContractFacts {
+const MAY_SUBSCRIBE = /rootScope|\$root\b|\$interval|IInterval/;
+
+/** Nothing for a file that has neither a controller nor a scope, as most beside AngularJS's do. */
+export function readContracts(
+  { calls, writes }: Sightings,
+  reader: ValueReader,
+): ContractFacts | undefined {
+  const { text } = reader.summary;
+  const hasThis = /\bthis\b/.test(text);
+  const maySubscribe = MAY_SUBSCRIBE.test(text);
+  if (!hasThis && !maySubscribe && !/[sS]cope_?\.|\b(vm|ctrl|controller)\./.test(text))
+    return undefined;
   const holders = new Holders(reader);
-  const definitions = /\bthis\b/.test(reader.summary.text) ? definitionsIn(reader.facts, true) : [];
+  const definitions = hasThis ? definitionsIn(reader.facts, true) : [];
   return {
     earlyUses: new Map(
       definitions.map(({ site }) => [site.node.start!, earlyUsesOf(site, holders)]),
     ),
     bareCalls: calls.flatMap((call) => bareCallOf(call, holders) ?? []),
     writes: writes.flatMap((write) => writeOf(write, holders) ?? []),
-    subscriptions: calls.flatMap((call) => subscriptionOf(call, holders) ?? []),
+    subscriptions: maySubscribe ? calls.flatMap((call) => subscriptionOf(call, holders) ?? []) : [],
   };
 }

@@ -36,13 +36,16 @@ export function writesTo(binding: Binding, directive: Directive, context: Contex
       isAtStart: isInHook || code.some(({ declaration }) => declaration.offset === within),
     }));
 
-  const elements = views.templatesOf(view).flatMap((template) => bound.of(template).elements);
+  const templates = views.templatesOf(view);
   const inMarkup = referencesToBinding(binding.property, directive, context).flatMap(
     ({ expression, reference: { root, path, access } }) => {
-      const host = elements.find(({ expressions }) => expressions.includes(expression));
       const isWritten =
         access === 'write' || (access === 'model' && expression.attribute === 'ngModel');
-      if (!host || !isWritten || path.length !== (isOnScope ? 0 : 1)) return [];
+      if (!isWritten || path.length !== (isOnScope ? 0 : 1)) return [];
+      const host = templates
+        .flatMap((template) => bound.of(template).elements)
+        .find(({ expressions }) => expressions.includes(expression));
+      if (!host) return [];
       // A name with no dot is assigned on the nearest scope.
       if (isOnScope && expression.scope.real !== bound.of(host.template).root) return [];
       const span = expression.source.spanAt(root.start, (path[0] ?? root).end);

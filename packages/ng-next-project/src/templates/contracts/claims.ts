@@ -1,3 +1,4 @@
+import { hasDirective } from '../markup/parse.js';
 import type { Context } from '../names/context.js';
 import type { BoundElement } from '../scopes/bound.js';
 import type { Directive } from '../views/directives.js';
@@ -39,6 +40,12 @@ const BUILT_IN = new Map(
   }),
 );
 
+function builtInOf(written: string): Claim | undefined {
+  const name = written.endsWith('Start') ? written.slice(0, -'Start'.length) : written;
+  const claim = BUILT_IN.get(name);
+  return claim && { ...claim, name };
+}
+
 const NUMBER_AFTER_KEY = /^['"]?\s*[:=]\s*(-?\d+)\s*[,;}\n]/;
 
 /** A summary keeps no numbers, so this one is read from the text. */
@@ -76,12 +83,9 @@ function claimOf(directive: Directive, context: Context): Claim {
 
 /** Of several definitions under one name, it is seldom known which of them run. */
 function claimsOn({ element, directives }: BoundElement, context: Context): Claim[] {
-  const names = [element.name, ...element.attributes.map(({ name }) => name)];
-  const builtIn = names.flatMap(({ normalized }) => {
-    const name = normalized.replace(/Start$/, '');
-    const claim = BUILT_IN.get(name);
-    return claim ? { ...claim, name } : [];
-  });
+  const builtIn = [element, ...element.attributes].flatMap(
+    ({ name }) => builtInOf(name.normalized) ?? [],
+  );
   const distinct = [...new Set(directives)];
   const own = distinct
     .filter((one) => distinct.every((other) => other === one || other.name !== one.name))
@@ -108,8 +112,12 @@ function clashBetween(first: Claim, second: Claim, isApart: boolean): Clash['wha
 
 /** The first two directives of an element that `$compile` refuses to put together. */
 export function clashOn(bound: BoundElement, context: Context): Clash | undefined {
-  if (bound.directives.length === 0 && bound.element.attributes.length < 2 && bound.parent)
-    return undefined;
+  // Among AngularJS's own, only an include clashes with another.
+  const { directives, parent, element } = bound;
+  if (directives.length === 0 && parent && !hasDirective(element, 'ngInclude')) return undefined;
+  const isAlone =
+    directives.length === 1 && !element.attributes.some(({ name }) => builtInOf(name.normalized));
+  if (isAlone && parent) return undefined;
   const claims = claimsOn(bound, context);
   const parts = claims.filter(({ rest }) => rest);
   if (parts.length > 0 && claims.some(({ priority }) => Number.isNaN(priority))) return undefined;

@@ -24,23 +24,27 @@ const NEVER_WRAPPED = /^(ngSwitch|ngMessages|select)$/;
 export class ControllerSearch {
   private readonly above = new Map<Template, Presence>();
   private readonly names: string[];
-  /** Code that was not read may bring it. */
-  private readonly isForeign: boolean;
 
   constructor(
     private readonly requirement: Requirement,
     private readonly context: Context,
   ) {
     const { name } = requirement;
-    const named = context.directives.named(name);
     this.names = name === 'form' ? [name, 'ngForm'] : [name];
-    this.isForeign =
-      !NEVER_WRAPPED.test(name) &&
-      (named.length > 0
-        ? named.some(({ isLibrary }) => isLibrary)
-        : BUILT_IN.test(name) ||
-          context.registered.causesOf('directive', name).length > 0 ||
-          Boolean(context.registered.unreadLibraryWith(name)));
+  }
+
+  /** Code that was not read may bring it. */
+  private get isForeign(): boolean {
+    const { name } = this.requirement;
+    const { directives, registered } = this.context;
+    if (NEVER_WRAPPED.test(name)) return false;
+    const named = directives.named(name);
+    if (named.length > 0) return named.some(({ isLibrary }) => isLibrary);
+    return (
+      BUILT_IN.test(name) ||
+      registered.causesOf('directive', name).length > 0 ||
+      Boolean(registered.unreadLibraryWith(name))
+    );
   }
 
   from(bound: BoundElement): Presence {

@@ -20,7 +20,8 @@ export function directiveOf(view: View, { directives }: Context): Directive | un
 
 /** Code that has not been followed puts its markup on the page. */
 export function isShownUnseen({ shown, compiled }: View): boolean {
-  return shown.by === 'unknown' || shown.by === 'router' || compiled.length > 0;
+  const isUnregistered = shown.by === 'directive' && shown.name === '';
+  return isUnregistered || shown.by === 'unknown' || shown.by === 'router' || compiled.length > 0;
 }
 
 /** The elements that it matches. */

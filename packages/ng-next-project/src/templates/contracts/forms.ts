@@ -33,6 +33,19 @@ export function formsIn({ template, elements }: BoundTemplate): Map<string, Boun
   return forms;
 }
 
+/** The controls that stand in the template of their form, each as `form.field`. */
+export function plainFieldsIn({ elements }: BoundTemplate): Set<string> {
+  const controls = elements.filter(
+    ({ element }) => attributeOf(element, 'name') && attributeOf(element, 'ngModel'),
+  );
+  return new Set(
+    controls.flatMap((control) => {
+      const form = selfAndAncestors(control.parent).find(isForm);
+      return form ? `${nameOf(form)}.${nameOf(control)}` : [];
+    }),
+  );
+}
+
 /** The fields that forms may have, through the directives and includes inside them. */
 export class Fields {
   /** A part that is computed is `*`. */

@@ -28,6 +28,8 @@ const BUILT_IN = new Map(
   }),
 );
 
+/** The second is what `@Require` gives on fields. */
+const OPTIONS = ['require', 'requiredFields'];
 const REQUIRE = /^(\^\^?)?(\?)?(\^\^?)?(.*)$/s;
 
 function parse(text: string | undefined, by: string, key: string): Requirement[] {
@@ -42,8 +44,7 @@ function requirementsOf(directive: Directive, { scripts: { evaluator } }: Contex
     given.kind === 'shape'
       ? [...evaluator.entries(given.shape).members]
       : (given.kind === 'list' ? given.items : [given]).map((value) => ['', value] as const);
-  return ['require', 'requiredFields']
-    .flatMap((key) => evaluator.only(options.get(key)) ?? [])
+  return OPTIONS.flatMap((key) => evaluator.only(options.get(key)) ?? [])
     .flatMap(entriesOf)
     .flatMap(([key, value]) => parse(evaluator.text(value), name, key))
     .map((requirement) => ({ ...requirement, directive }));
@@ -51,6 +52,11 @@ function requirementsOf(directive: Directive, { scripts: { evaluator } }: Contex
 
 export function requirementsOn(bound: BoundElement, context: Context): Requirement[] {
   const { element, directives } = bound;
+  const mayRequire =
+    BUILT_IN.has(element.name.normalized) ||
+    element.attributes.some(({ name }) => BUILT_IN.has(name.normalized)) ||
+    directives.some(({ options }) => OPTIONS.some((key) => options.get(key)));
+  if (!mayRequire) return [];
   const builtIn = [element, ...element.attributes].flatMap(({ name: { normalized } }) =>
     (BUILT_IN.get(normalized) ?? []).flatMap((text) => parse(text, normalized, '')),
   );

@@ -30,9 +30,12 @@ export interface Outlet {
 
 /** It leaves out those where a directive may pass on content by hand. */
 export function outletsAmong(elements: BoundElement[], context: Context): Outlet[] {
-  return elements.flatMap((bound) => {
+  const outlets = elements.filter(
+    ({ template, element }) =>
+      template.names.has('ngTransclude') && hasDirective(element, 'ngTransclude'),
+  );
+  return outlets.flatMap((bound) => {
     const { element, template } = bound;
-    if (!hasDirective(element, 'ngTransclude')) return [];
     const views = context.views.showing(template);
     const directives = views.flatMap((view) => directiveOf(view, context) ?? []);
     const isElsewhere =
