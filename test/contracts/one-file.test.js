@@ -12,7 +12,9 @@ describe('contracts: one file at a time', () => {
       const { files } = fromCase(name);
       const folder = createProject(files);
       const model = () => new Project(folder, { paths: ['.'], templates: 'names' }).snapshot();
-      const each = Object.keys(files).flatMap((file) => model().diagnostics(path.join(folder, file)));
+      const each = Object.keys(files).flatMap((file) =>
+        model().diagnostics(path.join(folder, file)),
+      );
       expect(each).not.to.be.empty;
       expect(each).to.have.deep.members(model().diagnostics());
     });
