@@ -214,3 +214,31 @@ describe('code that is ready for the change', () => {
     expect(codesOf({ ...BOTH, ...files })).to.eql(['removed-api']);
   });
 });
+
+describe('the changes that need other versions than ours to show', () => {
+  const MANIFEST = on('1.8.3', { jquery: '4.0.0' });
+  const LINES = {
+    "$('p').on('$animate:close', done);": '@warning',
+    "error.message.includes('[$compile:tpload]');": '@warning',
+    "$(document).on('ready', done);": '@warning',
+    "$('video').on('ready', done);": '',
+    "$('p').toggle(() => {}, () => {});": '@error',
+    "$('p').toggle(200, () => {});": '',
+    "$('p').load('/part.html', () => {});": '',
+    '$.isArray([]);': '@error',
+    '$.unique([]);': '@error',
+    "$('p').sort();": '@error',
+    "$('p').toArray().sort();": '',
+  };
+
+  it('are found', () => {
+    const lines = Object.entries(LINES).map(([line, mark]) => `${line} // ${mark}`);
+    const files = {
+      ...run(lines.join('\n'), "'ngAria', 'ngTouch'"),
+      'config.js': `angular.module('app')
+        .config(($ariaProvider) => $ariaProvider.config({ bindKeypress: false })) // @warning
+        .config(($touchProvider) => $touchProvider.ngClickOverrideEnabled(true)); // @error`,
+    };
+    expect(codesOf({ ...MANIFEST, ...files })).to.have.lengthOf(9);
+  });
+});

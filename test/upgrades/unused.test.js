@@ -188,6 +188,7 @@ describe('--unused', () => {
       { 'index.html': PAGE.replace('<body>', `<body ng-include="'/render/menu'">`) },
       IN_MARKUP,
     ],
+    ['a script from a server', run('$rootScope.$ocLazyLoad.load(kind);'), ALL],
     ['an unread module', { 'b.js': "angular.module('app').requires.push('legacy.billing');" }, ALL],
   ])
     it(`says that it cannot tell with ${title}`, () =>

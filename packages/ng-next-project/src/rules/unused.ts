@@ -1,5 +1,5 @@
 import { findingAt } from '../messages/findings.js';
-import type { Finding } from '../support/finding.js';
+import type { Finding, Place } from '../support/finding.js';
 import { type Span, spanIn } from '../support/span.js';
 import { findReach, type Reach } from '../templates/reach/reach.js';
 import type { Unit } from '../templates/reach/units.js';
@@ -40,7 +40,11 @@ function placeOf({ entries, name }: Unit, { scripts }: TemplateModel): Span {
 function doubtOf({ inDoubt, blindSpots }: Reach, model: TemplateModel): Finding[] {
   if (inDoubt.length === 0) return [];
   const { host } = model.scripts;
-  const shown = ({ file, line, column }: Span) => ({ file: host.displayPath(file), line, column });
+  const shown = ({ file, line, column }: Span): Place => ({
+    file: host.displayPath(file),
+    line,
+    column,
+  });
   const names = inDoubt.map((unit) => nameOf(unit, model));
   const details = {
     what: `The uses of ${names.length === 1 ? 'one name' : `${names.length} names`}`,

@@ -14,7 +14,7 @@ import { addModuleCalls } from './facts/module-calls.js';
 import { addRegistrations } from './facts/registrations.js';
 import { addStartup, isTestCode } from './facts/startup.js';
 import { addTemplateImports } from './facts/template-imports.js';
-import { readUnseenMarkup } from './facts/unseen-markup.js';
+import { readUnseenSources } from './facts/unseen-sources.js';
 import { readViewDecorators } from './facts/view-decorators.js';
 import { readMemberUses } from './member-uses/read-member-uses.js';
 import { readOldApis } from './old-apis/read-old-apis.js';
@@ -91,7 +91,7 @@ function fill(draft: Draft, { facts, diagnostics }: Analysis): void {
   new Writes(reader, draft).apply(sightings);
   if (notes) readViews(sightings, notes, reader, draft.views);
   if (draft.readsViews && !draft.isLibrary) draft.contracts = readContracts(sightings, reader);
-  if (notes && !draft.isLibrary) draft.unseenMarkup = readUnseenMarkup(reader);
+  if (notes && !draft.isLibrary) draft.unseenSources = readUnseenSources(reader);
   addInjectables(draft, reader, sightings.lists);
   if (!draft.isLibrary) addFreeVariables(draft, reader);
 

@@ -97,9 +97,9 @@ export interface Alteration {
   value: Value;
 }
 
-/** A place that takes markup, or the URL of a template, which its file does not show. */
-export interface UnseenMarkup {
-  what: 'markup' | 'url';
+/** A place that takes markup, or the URL of a template or script, which its file does not show. */
+export interface UnseenSource {
+  what: 'markup' | 'url' | 'script';
   place: Span;
 }
 
@@ -182,7 +182,7 @@ export interface Draft extends SummarySettings {
   implicitGlobals: string[];
   /** Empty unless it `readsViews`. */
   views: ViewFacts;
-  unseenMarkup: UnseenMarkup[];
+  unseenSources: UnseenSource[];
 }
 
 /** What is kept of one script: plain data, with no syntax tree and nothing of any other file. */
@@ -229,7 +229,7 @@ export function emptyDraft(
     oldApis: noOldApis(),
     freeVariables: [],
     implicitGlobals: [],
-    unseenMarkup: [],
+    unseenSources: [],
   };
 }
 

@@ -1,5 +1,6 @@
 import { libraryOf } from '../../libraries/index.js';
 import { type App, isOpen } from '../../model/apps.js';
+import type { UnseenSource } from '../../summary/summary.js';
 import type { Value } from '../../summary/value.js';
 import { normalize } from '../../support/names.js';
 import { type Span, spanIn, spanOfPlace, startOf } from '../../support/span.js';
@@ -24,6 +25,11 @@ export interface BlindSpot {
 
 const IN_MARKUP: Unit['kind'][] = ['directive', 'controller', 'filter', 'template'];
 const ALL_KINDS: Unit['kind'][] = ['token', ...IN_MARKUP];
+const UNSEEN: Record<UnseenSource['what'], [Unit['kind'][], string]> = {
+  markup: [IN_MARKUP, 'the markup that is compiled'],
+  url: [['template'], 'the computed URL'],
+  script: [ALL_KINDS, 'the script that is loaded by a computed URL'],
+};
 const SHOWCASE = /(^|\/)(demos?|docs?|examples?|samples?|tests?)\//;
 const LIBRARY_URL = /^(uib\/|template\/)|(node_modules|bower_components)\//;
 /** `<*`, `<widget-*` and `<div *` */
@@ -94,12 +100,8 @@ function ofProject(model: TemplateModel): BlindSpot[] {
     ...(start && !hasPage
       ? [spot(IN_MARKUP, 'the page of the app, which is out of sight', start.place)]
       : []),
-    ...running.flatMap(({ unseenMarkup, failure }) => [
-      ...unseenMarkup.map(({ what, place }) =>
-        what === 'url'
-          ? spot(['template'], 'the computed URL', place)
-          : spot(IN_MARKUP, 'the markup that is compiled', place),
-      ),
+    ...running.flatMap(({ unseenSources, failure }) => [
+      ...unseenSources.map(({ what, place }) => spot(...UNSEEN[what], place)),
       ...(failure ? [spot(ALL_KINDS, 'the file that does not parse', spanOfPlace(failure))] : []),
     ]),
   ];
@@ -116,7 +118,7 @@ function ofNames(model: TemplateModel): BlindSpot[] {
     .usesAs('attribute')
     .flatMap(({ name, span }) =>
       /compile/i.test(name) && !model.directives.named(name).some(({ isLibrary }) => !isLibrary)
-        ? spot(IN_MARKUP, 'the markup that is compiled', span)
+        ? spot(...UNSEEN.markup, span)
         : [],
     );
   return [...computed, ...compiled];

@@ -25,7 +25,7 @@ export class Mentions {
   }
 }
 
-const STRING = String.raw`'(?:\\[^]|[^'\\\n])*'|"(?:\\[^]|[^"\\\n])*"|\x60(?:\\[^]|[^\x60\\])*\x60`;
+const STRING = String.raw`'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|\x60[^\x60\\]*(?:\\[^][^\x60\\]*)*\x60`;
 const STRINGS = new RegExp(STRING, 'g');
 const WORD = /[\w$]+/g;
 const RUN = /[\w$]+(?:[.:/-]+[\w$]+)*/g;

@@ -1,24 +1,25 @@
 import { calleeName, isCall, lastName, type Site, unwrap } from 'ng-next-core/syntax';
 import { Argument } from '../old-apis/given.js';
 import type { ValueReader } from '../reader/value-reader.js';
-import type { UnseenMarkup } from '../summary.js';
+import type { UnseenSource } from '../summary.js';
 
 const INSERTING = ['html', 'append', 'prepend', 'replaceWith'];
 const READS_DOM = /^(children|clone|contents|find|parent|next|eq|createElement|querySelector\w*)$/;
 const ELEMENT_NAME = /^\$?(e|el|elm)$|(El|[eE]lem|[eE]lement|[cC]lone|[nN]odes?)$/;
 const MOST_DEPTH = 6;
 
-export function readUnseenMarkup(reader: ValueReader): UnseenMarkup[] {
+export function readUnseenSources(reader: ValueReader): UnseenSource[] {
   const firstOf = (calls: readonly Site[]): Site[] =>
     calls.flatMap((call) => call.list('arguments').slice(0, 1));
-  const ofCache = (call: Site): boolean =>
-    lastName(call.get('callee')!.get('object') ?? call) === '$templateCache';
+  const callsOn = (service: string, method: string): Site[] =>
+    (reader.summary.text.includes(service) ? reader.callsNamed(method) : []).filter(
+      (call) => lastName(call.get('callee')!.get('object') ?? call) === service,
+    );
   const urls = firstOf([
     ...reader.callsNamed('$templateRequest'),
-    ...(reader.summary.text.includes('$templateCache')
-      ? reader.callsNamed('get').filter(ofCache)
-      : []),
+    ...callsOn('$templateCache', 'get'),
   ]);
+  const scripts = firstOf(callsOn('$ocLazyLoad', 'load'));
   const compiled = firstOf(reader.callsNamed('$compile'));
   // What is put into an element may be compiled along with it.
   const inserted =
@@ -26,11 +27,15 @@ export function readUnseenMarkup(reader: ValueReader): UnseenMarkup[] {
   // Markup from a URL is that of a template, which is judged by the URL.
   const markup =
     urls.length > 0 ? [] : [...compiled, ...inserted].filter((one) => !isSeen(one, reader, 0));
+  const as = (what: UnseenSource['what'], sites: Site[]): UnseenSource[] =>
+    sites.map((site) => ({ what, place: reader.placeOf(site) }));
+  const isComputed = (url: Site): boolean =>
+    new Argument(url, reader).text === undefined &&
+    !/^(import|list|shape)$/.test(reader.of(url).kind);
   return [
-    ...markup.map((site) => ({ what: 'markup' as const, place: reader.placeOf(site) })),
-    ...urls
-      .filter((url) => new Argument(url, reader).text === undefined)
-      .map((site) => ({ what: 'url' as const, place: reader.placeOf(site) })),
+    ...as('markup', markup),
+    ...as('url', urls.filter(isComputed)),
+    ...as('script', scripts.filter(isComputed)),
   ];
 }
 
