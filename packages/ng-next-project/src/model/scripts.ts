@@ -1,5 +1,6 @@
 import { TESTS } from '../host/files.js';
 import { findFiles, findSources } from '../host/find.js';
+import { unreadable } from '../messages/findings.js';
 import type { SummaryStore } from '../summary/store.js';
 import { wildcard } from '../support/wildcard.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -63,10 +64,16 @@ export function linkScripts(
   options: ScriptOptions,
 ): ScriptModel {
   const { host, builds } = workspace;
-  const { files, isIgnored } = findSources(host, options.paths ?? [], options.ignore, TESTS);
+  const { files, isIgnored, closed } = findSources(
+    host,
+    options.paths ?? [],
+    options.ignore,
+    TESTS,
+  );
   const entries = findEntries(host, options.entry ?? []);
   const sources = [...new Set([...files, ...entries])].filter((file) => !builds.isOutput(file));
   const loader = new Loader(sources, isIgnored, workspace, store, options);
+  for (const { folder, error } of closed) loader.faults.set(folder, unreadable(folder, error));
   loader.load(findFiles(host, options.lib ?? []));
   const isAllowed = wildcard(
     (options.allow ?? []).flatMap((names) => names.split(',').map((name) => name.trim())),
