@@ -150,6 +150,43 @@ describe('a rename', () => {
   });
 
   describe('reaches', () => {
+    const DECORATED = {
+      ...CLASSES,
+      'package.json': ES5['package.json'],
+      'src/main.ts': CLASSES['src/main.ts']
+        .replace('[]', "['ui.router']")
+        .replace("'./page';", "'./page';\nimport './till';"),
+      'src/till.ts': `import { Bind, Component, Inject, Service, State } from 'ng-next';
+        @Service('store') export class Store { keep() {} }
+        @Component('till-key', { template: '' }) export class Key { @Bind('&', 'on-press') pressed!: () => void; }
+        @State('till', { template: '<till-key on-press="1"></till-key><a ui-sref="till"></a>' })
+        export class Till { constructor(@Inject(Store) it: Store) { it.keep(); } }`,
+    };
+    renames(
+      'a method of a service that is injected by its class',
+      DECORATED,
+      ['src/till.ts', '‸keep', 'hold'],
+      { 'src/till.ts': { keep: 'hold' } },
+    );
+    renames('the name in @Service', DECORATED, ['src/till.ts', "'‸store", 'depot'], {
+      'src/till.ts': { store: 'depot' },
+    });
+    renames('the name in @State', DECORATED, ['src/till.ts', '"‸till"', 'desk'], {
+      'src/till.ts': { "'till'": "'desk'", '"till"': '"desk"' },
+    });
+    renames('the attribute in @Bind', DECORATED, ['src/till.ts', '‸on-press=', 'on-hit'], {
+      'src/till.ts': { 'on-press': 'on-hit' },
+    });
+    renames(
+      'the imports of a class, from its own name',
+      CLASSES,
+      ['src/cart.ts', '‸CartService', 'BagService'],
+      {
+        'src/cart.ts': { CartService: 'BagService' },
+        'src/card.ts': { CartService: 'BagService' },
+        'src/page.ts': { CartService: 'BagService' },
+      },
+    );
     renames(
       'a shorthand, and leaves namesakes alone',
       {
@@ -331,6 +368,24 @@ describe('a rename', () => {
     ),
     ['app/a.js', '‸request', 'ask'],
     /call it by its name/,
+  );
+  refuses(
+    'for a directive that is a class',
+    {
+      ...plus(
+        'app/a.js',
+        inShop(`directive('bigText', function () { return { restrict: 'C', link: log }; });`),
+      ),
+      'app/home.html': '<p class="a big-text"></p>',
+    },
+    ['app/a.js', '‸bigText', 'hugeText'],
+    /home\.html may have it as a class/,
+  );
+  refuses(
+    'for a service that a plain function takes',
+    plus('app/a.js', 'function sum(cart) { return [cart].length + cart.total(); }'),
+    ['app/cart.js', '‸total', 'size'],
+    /app\/a\.js:1:/,
   );
   refuses(
     'for a filter that is computed',

@@ -169,9 +169,9 @@ export class MemberUses {
     const key = keyAt(file, origin.offset);
     const listed = this.tokens.get(key);
     const given = listed?.at(origin.index);
-    // A parameter's type may stand in for its name.
+    // A parameter's type may stand in for its name, and a class for a token.
     const byType =
-      given?.type === undefined
+      !given || (given.type === undefined && given.name.kind === 'text')
         ? undefined
         : this.scripts.injections.all.find((one) => one.token === given);
     const token = byType?.name ?? evaluator.text(given?.name) ?? origin.token;

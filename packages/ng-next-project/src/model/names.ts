@@ -11,6 +11,8 @@ export interface NameAt {
   use?: NameUse;
 }
 
+const IN_CLASS = /class\s|[@{]/;
+
 const keyOf = ({ file, start }: Span): string => `${start} ${file}`;
 const covers = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
 const lengthOf = ({ span }: { span: Span }): number => span.end - span.start;
@@ -61,8 +63,10 @@ export class Names implements NameIndex {
   /** It does no more work than that file needs. */
   useAt(file: string, offset: number): NameAt | undefined {
     // A class that joins a module by convention is a use of that module, but does not name it.
-    const isName = ({ span, spelling }: NameUse): boolean =>
-      spelling !== 'indirect' || !/[{}]/.test(this.textOf(file).slice(span.start, span.end));
+    const isName = ({ kind, span, spelling }: NameUse): boolean =>
+      spelling !== 'indirect' ||
+      kind !== 'module' ||
+      !IN_CLASS.test(this.textOf(file).slice(Math.max(0, span.start - 'class '.length), span.end));
     const uses = this.uses(file).filter((use) => covers(use.span, offset) && isName(use));
     const shortest = Math.min(...uses.map(lengthOf));
     const here = uses.filter((use) => lengthOf(use) === shortest);

@@ -89,6 +89,29 @@ function inStrings(
   );
 }
 
+/** A class or a comment may stand for a directive too, and the model follows neither. */
+function inClasses(
+  { host, templates }: Model,
+  { kind, from }: Subject,
+  files: ProjectFiles,
+): string | undefined {
+  if (
+    kind !== 'directive' ||
+    !templates.directives.named(from).some(({ restrict }) => /[CM]/.test(restrict))
+  )
+    return undefined;
+  const dashed = kebabCase(from);
+  const pattern = patternFor(
+    dashed,
+    String.raw`(?<=(?:[cC]lass\S{0,2}["'][^"'<>]*|directive:\s*))(?<![\w-])`,
+    String.raw`(?![\w-])`,
+  );
+  const file = [...files.templates(dashed), ...files.sources(dashed)].find(
+    (one) => host.readOrEmpty(one).search(pattern) >= 0,
+  );
+  return file && `${host.displayPath(file)} may have it as a class or in a comment.`;
+}
+
 /** Scripts whose uses the model cannot list. */
 function inUnreadScripts(
   { host, scripts }: Model,
@@ -157,6 +180,7 @@ export function findDoubt(
   return (
     inUses(model, subject, files, edits) ??
     inStrings(model, subject, files, edits) ??
+    inClasses(model, subject, files) ??
     inUnreadScripts(model, subject, files) ??
     inUnreadMarkup(model, subject, files, edits)
   );

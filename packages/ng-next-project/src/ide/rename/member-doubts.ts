@@ -8,6 +8,7 @@ import type { Model } from '../../project/model.js';
 import { looksLikeAlias, looksLikeScope } from '../../support/names.js';
 import type { Span, TextEdit } from '../../support/span.js';
 import { spanOf } from '../../summary/member-uses/read-member-uses.js';
+import { lettersOf } from '../../support/spelling.js';
 import { wildcard } from '../../support/wildcard.js';
 import type { TemplateUse } from '../../templates/names/use.js';
 import type { Controller } from '../../templates/views/view.js';
@@ -15,10 +16,13 @@ import { inExpression, isExpression } from './mentions/members.js';
 import type { Owner } from './owner.js';
 import type { ProjectFiles } from './project-files.js';
 import type { Script, Word } from './script.js';
+import { patternFor } from './spelling.js';
 
 /** Interceptors, the hooks of routers and of other decorators, and what JavaScript itself calls. */
 const CALLED_BY_NAME =
   /^((request|response)Error|uiCanExit|uiOnParamsChanged|ng(On|Do|After)[A-Z]\w+|\$router\w+|toJSON|toString|valueOf|then)$/;
+
+const LONGEST_DECLARATION = 200;
 
 type Doubt = Pick<Cause, 'reason'> & { span: Span };
 
@@ -69,9 +73,25 @@ function receiverOf({ key, parent }: Word): Site | undefined {
   return pattern?.is('ObjectPattern') ? pattern.parent!.get('init') : undefined;
 }
 
+/** By its own name, or by the type or the `new` that it is declared with. */
+function isNamedLike(receiver: Site, { scopes, text }: Script, { names }: Owner): boolean {
+  const { node } = scopes.bindingOf(receiver)?.site ?? receiver;
+  const declaration = text
+    .slice(node.start!, Math.min(node.end!, node.start! + LONGEST_DECLARATION))
+    .split('{')[0];
+  const letters = lettersOf(lastName(receiver) ?? '');
+  return names.some(
+    (name) =>
+      lettersOf(name) === letters ||
+      patternFor(name, String.raw`(?<=(:|\bnew|\bas)\s*(\w+\.)*I?)`).test(declaration),
+  );
+}
+
 /** Scopes inherit, and controllers are handed around, in ways that only show at run time. */
-function mayBeOwner(receiver: Site, { file }: Script, owner: Owner): boolean {
+function mayBeOwner(receiver: Site, script: Script, owner: Owner): boolean {
+  const { file } = script;
   const name = lastName(receiver) ?? '';
+  if (!owner.isScope && isNamedLike(receiver, script, owner)) return true;
   if (owner.storedAs.includes(name) && isMember(receiver)) return true;
   if (owner.isScope) return looksLikeScope(name) || /^\$(parent|root)$/.test(name);
   const isSelf = receiver.is('ThisExpression') || /^(self|that|_this|me)$/.test(name);

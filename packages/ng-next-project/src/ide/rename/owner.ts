@@ -11,6 +11,8 @@ export interface Owner {
   isScope: boolean;
   /** The scripts that declare the member, and those of the classes and functions that have it. */
   files: Set<string>;
+  /** What it may be called, as a token or as a class. */
+  names: string[];
   /** The names under which it is itself a member of something, as with `this.cart = cart`. */
   storedAs: string[];
   /** It is no controller, and no code of the project injects it, as with an animation. */
@@ -43,12 +45,31 @@ export function ownerOf(model: Model, symbol: ProjectSymbol): Owner {
               span.end <= definition.end,
           ),
       );
+  const files = new Set([...declarations, ...related.filter(isOwn)].map(({ file }) => file));
   return {
     isScope: isOfScope,
     isForLibraries: !isOfScope && related.length > 0 && related.every(isOwn) && !isController(),
-    files: new Set([...declarations, ...related.filter(isOwn)].map(({ file }) => file)),
+    files,
+    names: namesIn(model, files),
     storedAs: related.flatMap(({ wholes }) =>
       wholes.flatMap((one) => (one.how === 'stored' && one.name) || []),
     ),
   };
+}
+
+/** The registered names, and the class names, of what is declared in the files of the member. */
+function namesIn(model: Model, homes: ReadonlySet<string>): string[] {
+  const isHere = (one: ProjectSymbol): boolean =>
+    one.kind !== 'module' &&
+    [one.definition, ...one.declarations].some((span) => span && homes.has(span.file));
+  const labels = [...homes].flatMap(
+    (file) => model.scripts.files.get(file)?.injectables.flatMap(({ label }) => label ?? []) ?? [],
+  );
+  return [
+    ...model
+      .registered()
+      .filter(isHere)
+      .map(({ name }) => name),
+    ...labels,
+  ];
 }

@@ -2,6 +2,7 @@ import { isSource } from '../../host/files.js';
 import { isMemberLike, sameAs, symbolsOf } from '../../model/names.js';
 import type { NameUse, ProjectSymbol } from '../../model/symbols.js';
 import type { Model } from '../../project/model.js';
+import { spanOf } from '../../summary/member-uses/read-member-uses.js';
 import type { Span, TextEdit } from '../../support/span.js';
 import { findDoubt, findLockedFile } from './doubts.js';
 import { Edits } from './edits.js';
@@ -95,12 +96,17 @@ export class Renaming {
     how: NameUse['spelling'] | 'declaration',
   ): boolean {
     const script = isSource(span.file) ? this.files.script(span.file) : undefined;
-    const words = script?.wordsIn(span) ?? [];
+    // The span may be that of a whole decorator, which has the name among its arguments.
+    const argument = script
+      ?.stringsIn(span)
+      .find((one) => respellText(script.sourceOf(one), change, false));
+    const words = argument ? [] : (script?.wordsIn(span) ?? []);
     if (script && words.length > 0) return this.editWord(script, words, change, how);
-    const written = this.model.host.readOrEmpty(span.file).slice(span.start, span.end);
+    const { start: from, end } = argument ? spanOf(argument, span.file) : span;
+    const written = this.model.host.readOrEmpty(span.file).slice(from, end);
     const found = respellText(written, change, how === 'dashed');
     if (!found) return false;
-    const start = span.start + found.at;
+    const start = from + found.at;
     this.gathered.add({ file: span.file, start, end: start + found.length, text: found.text });
     this.includeSharing(span.file, start, change);
     if (script && how === 'exact') this.editListedParameter(script, span, change);

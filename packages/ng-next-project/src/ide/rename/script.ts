@@ -57,6 +57,12 @@ export class Script {
     return inside.filter((word) => this.startOf(word) === first);
   }
 
+  stringsIn({ start, end }: Span): Site[] {
+    return this.strings
+      .filter(({ node }) => start <= node.start! && node.end! <= end)
+      .sort((a, b) => a.node.start! - b.node.start!);
+  }
+
   /** As it is written, without its quotes. */
   sourceOf(string: Site): string {
     const quote = t.isStringLiteral(string.node) ? 1 : 0;

@@ -21,7 +21,7 @@ function bindingsOf(
   const binding = (mode: string, attribute = ''): Value =>
     texts.includes(undefined)
       ? UNKNOWN
-      : textAt(mode + normalize(attribute), reader.placeOf(decorator));
+      : textAt(mode + normalize(attribute), reader.placeOf(args.at(-1) ?? decorator));
   if (name === 'Bind') return [[key, binding(texts[0] ?? '<', texts[1])]];
   if (name !== 'Property') return [];
   const attribute = texts[0] ?? key;

@@ -29,6 +29,11 @@ export interface Bindings {
 
 const BINDING = /^\s*([@&=<])\*?(\??)\s*([\w$]*)\s*$/;
 
+/** `@Bind('&', 'on-save')` has it with dashes, in an argument of its own. */
+function spanOfAlias(value: Value, alias: string): Span | undefined {
+  return spanOfWord(value, alias, 'last') ?? (value.kind === 'text' ? value.place : undefined);
+}
+
 /** Reads the bindings under those keys, and adds them to the view's controller or scope. */
 export function readBindings(options: Options, keys: string[], view: View): Bindings {
   const bindings = new Map<string, Binding>();
@@ -46,9 +51,7 @@ export function readBindings(options: Options, keys: string[], view: View): Bind
         attribute,
         property,
         isOptional: mark === '?',
-        span: isRenamed
-          ? spanOfWord(object.get(property)!, alias, 'last')
-          : object.siteOf(property),
+        span: isRenamed ? spanOfAlias(object.get(property)!, alias) : object.siteOf(property),
         holder,
         writes: holder?.sites.get(property) ?? [],
         declaration: isOnScope ? undefined : holder?.callables[0]?.declaration,

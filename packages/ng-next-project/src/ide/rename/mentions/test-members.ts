@@ -24,23 +24,6 @@ import { inExpression } from './members.js';
 const BUILDS = /^_?\$?(controller|componentController|get)_?$/;
 const LOCATES = /^(model|binding|exactBinding|repeater|exactRepeater|options|column)$/;
 
-/** The registered names, and the class names, of what is declared in the files of the member. */
-function namesOfOwner(model: Model, { files: homes }: Owner): string[] {
-  const isHere = (one: ProjectSymbol): boolean =>
-    one.kind !== 'module' &&
-    [one.definition, ...one.declarations].some((span) => span && homes.has(span.file));
-  const labels = [...homes].flatMap(
-    (file) => model.scripts.files.get(file)?.injectables.flatMap(({ label }) => label ?? []) ?? [],
-  );
-  return [
-    ...model
-      .registered()
-      .filter(isHere)
-      .map(({ name }) => name),
-    ...labels,
-  ];
-}
-
 /** Says whether an expression of a test is one of the owners, by what its variables are given. */
 function holderTest(script: Script, owners: string[]): (site: Site) => boolean {
   const holders = new Set(owners.flatMap((name) => [name, `_${name}_`]));
@@ -122,7 +105,7 @@ export function addMembersInTests(
   edits: Edits,
 ): void {
   const { from, to } = change;
-  const owners = namesOfOwner(model, owner);
+  const owners = owner.names;
   const onScope = owner.isScope;
   // Protractor finds an element by its expression, which says nothing of whose member that is.
   const isOnly = model.names
