@@ -81,7 +81,7 @@ export const TEMPLATE_DIAGNOSTICS = {
   ),
   'template-url-case': warning(
     'The file of "{url}" is spelt in another case, which most servers and the cache do not forgive.',
-    'Write "{corrected}".',
+    'Spell the URL as the file is spelt: "{corrected}".',
   ),
   'expression-syntax': error(
     'AngularJS cannot parse this expression. {problem}',

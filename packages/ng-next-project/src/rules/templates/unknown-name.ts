@@ -1,9 +1,7 @@
 import { hint } from '../../messages/templates.js';
+import { GLOBAL } from '../../templates/names/open-scopes.js';
 import type { UseOf } from '../../templates/names/use.js';
 import { findingAt, missingUses, type TemplateRule } from './rule.js';
-
-const GLOBAL =
-  /^(Array|Date|Infinity|JSON|Math|NaN|Number|Object|String|console|document|isNaN|parse(Int|Float)|window)$/;
 
 /** `vm.send()` where the controller is `$ctrl`, and other names that no scope in sight has. */
 export const unknownName: TemplateRule = (model, file) =>

@@ -33,7 +33,10 @@ export function addModuleCalls(draft: Draft, reader: ValueReader): void {
 function minifiedCalls(reader: ValueReader): Site[] {
   return reader
     .callsNamed('module')
-    .filter((call) => call.get('callee')!.get('object') && call.list('arguments').length > 1);
+    .filter(
+      (call) =>
+        call.get('callee')!.get('object') && (call.list('arguments').length > 1 || isProbe(call)),
+    );
 }
 
 /** A patch of `angular.module` only hands on what other calls say. */
@@ -45,6 +48,7 @@ export function isInWrapper(call: Site): boolean {
 
 /** `try { angular.module("x") }` is the only way to ask whether a module exists. */
 function isProbe(call: Site): boolean {
-  const statement = call.parent!;
+  // A minifier joins it to what follows with a comma.
+  const statement = call.parent!.is('SequenceExpression') ? call.parent!.parent! : call.parent!;
   return statement.is('ExpressionStatement') && statement.parent!.key === 'block';
 }

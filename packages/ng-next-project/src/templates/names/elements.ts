@@ -1,5 +1,5 @@
 import { symbolAt } from '../../model/member-symbol.js';
-import { normalize } from '../../support/names.js';
+import { firstWord, normalize } from '../../support/names.js';
 import type { Span } from '../../support/span.js';
 import { isHtmlAttribute, isHtmlElement } from '../markup/html-names.js';
 import type { Name } from '../markup/parse.js';
@@ -94,7 +94,9 @@ function isPlainBox(bound: BoundElement, context: Context): boolean {
   if (directives.some(({ view, isLibrary }) => hasTemplate(view) || (!isLibrary && isBare)))
     return true;
   const isOwn = registered.hasOwnPrefix('directive', name);
-  return directives.length > 0 && isBare && !isOwn && element.children.length > 0;
+  // Apps make up boxes such as `<md-dialog-title>`, in the style of their library.
+  const isStyled = directives.length > 0 || /^(md|ion)$/.test(firstWord(name));
+  return isStyled && isBare && !isOwn && element.children.length > 0;
 }
 
 /** Whether it has an attribute that only a component would make sense of. */

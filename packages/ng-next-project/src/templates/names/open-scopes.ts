@@ -6,6 +6,8 @@ import type { Context } from './context.js';
 import type { Untraced } from './untraced.js';
 import { type Answer, expected, unknown } from './use.js';
 
+export const GLOBAL =
+  /^(Array|Date|Infinity|JSON|Math|NaN|Number|Object|String|console|document|isNaN|parse(Int|Float)|window)$/;
 const UNTIED = expected('The template is tied to no controller, component or route.');
 
 /** Says whether a name that no scope in sight defines may be there all the same. */
@@ -106,7 +108,13 @@ export class OpenScopes {
     for (const one of opening.unknown) {
       const library = context.registered.unreadLibraryWith(one);
       const isElement = one === element.name.normalized;
-      const causes = context.registered.causesOf('directive', one, isElement ? 'E' : 'A');
+      // What the project registers under a computed name has been read, and adds no name of its own.
+      const causes = context.registered
+        .causesOf('directive', one, isElement ? 'E' : 'A')
+        .filter(
+          ({ span }) =>
+            !context.directives.computed().some((own) => own.place === span && !own.isManual),
+        );
       if (
         causes.length === 0 ||
         (!isElement &&
@@ -155,13 +163,22 @@ export class OpenScopes {
       (scope.locals.has(name) ||
         scope.assignments.has(name) ||
         scope.owners.some((one) => definitionIn(one, name)));
+    // A forgotten alias, or a global, is likelier than a name that some file computes.
+    const isExplained =
+      GLOBAL.test(name) ||
+      scopes.some(({ owners }) =>
+        owners.some(({ controller }) => controller?.members.names.has(name)),
+      );
     const place =
       untraced.allOwners().find((one) => definitionIn(one, name))?.place ??
       context.scripts.running
         .flatMap(({ file, isLibrary }) =>
           untraced
             .childScopesIn(file)
-            .filter(({ members }) => members.names.has(name) || (members.doubt && !isLibrary)),
+            .filter(
+              ({ members }) =>
+                members.names.has(name) || (members.doubt && !isLibrary && !isExplained),
+            ),
         )
         .at(0)?.place ??
       untraced.writesOf(name).find(({ on }) => on === 'scope')?.span ??

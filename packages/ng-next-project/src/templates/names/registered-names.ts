@@ -141,7 +141,7 @@ export class RegisteredNames {
       if (isKnown && cause === 'module') return libraryOf(/"(.*)"/.exec(label)![1]) !== undefined;
       const library =
         cause === 'name' && files.get(span.file)?.isLibrary ? files.get(span.file) : undefined;
-      if (cause !== 'module' && !library) return true;
+      if (cause !== 'module' && cause !== 'list' && !library) return true;
       return !this.hasOwnPrefix(kind, name) && (!library || this.mayCompute(library, name));
     });
   }
