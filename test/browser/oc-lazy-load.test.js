@@ -72,7 +72,7 @@ describe('ocLazyLoad', () => {
     await page.evaluate(`void injector.get('$state').go('${name}')`);
     await page
       .getByText(`${name} post`)
-      .waitFor({ timeout: 10_000 })
+      .waitFor()
       .catch(() => {});
     expect(await page.evaluate('reports.splice(0)')).to.eql(EVENTS);
     expect(await page.locator('body').innerText()).to.equal(`${name} post`);

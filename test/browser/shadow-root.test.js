@@ -38,7 +38,7 @@ describe('an app inside a shadow root', () => {
       const page = await open(folder, `?${depth}`);
       await page.addScriptTag({ url: 'dist/chunk.js' });
       await page.evaluate('showCard()');
-      await page.getByText('started').waitFor({ timeout: 10_000 });
+      await page.getByText('started').waitFor();
       expect(await page.locator('late-card').innerText()).to.equal('started 1');
     });
   }

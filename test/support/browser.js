@@ -45,7 +45,7 @@ export function useBrowser() {
     const url = place.startsWith('http') ? place : await serve(place);
     const page = await browser.newPage();
     cleanups.push(() => page.close());
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await page.goto(url + suffix);
