@@ -27,6 +27,8 @@ export const LAYERS = {
   'ng-next-cli/src': 'disk report watch rewrite compile init strip convert commands',
   'ng-next-project/src':
     'support host messages workspace libraries summary model templates rules silences project ide refactors',
+  'ng-next-project/src/ide': 'drift labels doc-comments navigation hover rename completion',
+  'ng-next-project/src/refactors': 'strip convert',
   'ng-next-core/src':
     'support syntax diagnostics options source model injectables registrations tokens decorators classes slips plan templates bundling',
 };
