@@ -199,7 +199,7 @@ describe('ng-next check', () => {
       routed(`
       app.config(($stateProvider) => $stateProvider
         .state('a', { resolve: { user: ($transition$) => 1 } })
-        .state('a.b', { controller: 'B as b', resolve: { item: (user) => 1 }, views: { side: { controller(user, item) {} } }, onEnter(item) {} })
+        .state('a.b', { resolve: { item: (user) => 1 }, views: { '': { controller: 'B as b' }, side: { controller(user, item) {} } }, onEnter(item) {} })
         .state({ name: 'c', parent: 'a', controller(user, «unknown-token»item) {} }));
       app.controller('B', (user, item, $state) => {}).component('box', { controller(«unknown-token»user) {} });`),
     );
