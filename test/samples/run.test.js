@@ -57,6 +57,7 @@ function runInVitest(sample) {
   const others = Object.entries(filesAround(sample)).filter(([name]) => /\.(ts|html)$/.test(name));
   const folder = createProject({
     ...Object.fromEntries(others),
+    'ng-next.config.json': OPTIONS,
     'app.ts': "import './tested-app';",
     'this.test.ts': `import './app'; beforeEach(window.angular.mock.module('app'));\n${sample.code}`,
   });
@@ -117,8 +118,9 @@ describe('the sample at', () => {
     const finding = findingShownFor(sample);
     if (finding) {
       it(`${sample.title} gets the finding that its page shows`, () => {
+        const files = withEarlierFiles(sample).map(({ name, code }) => [name, code]);
         const main = `import './${sample.name}'; angular.module('app', []);`;
-        const folder = createProject({ [sample.name]: sample.code, 'main.js': main });
+        const folder = createProject({ ...Object.fromEntries(files), 'main.js': main });
         expect(ngNext(folder, 'check', '--module', 'app').stdout).to.include(
           `[ng-next:${finding}]`,
         );
