@@ -20,6 +20,9 @@ import { substitute } from './substitute.js';
 
 const MOST_DEPTH = 200;
 const MOST_BASES = 4;
+const MOST_KEYS = 10;
+/** How many imports one question may lead through. */
+const MOST_IMPORTS = 50_000;
 /** How many calls of helpers one call in the source may lead to. */
 const MOST_CALLS = 200;
 /** These hand back their first argument, or something with the same members. */
@@ -41,7 +44,9 @@ export class Follower {
   private readonly frames = new Map<CallValue, Frame>();
   private readonly services = new Map<string, Registration[]>();
   private readonly injected = new Map<Registration, Value>();
+  private readonly importsByPath = new Map<string, Import>();
   private depth = 0;
+  private steps = 0;
 
   constructor(readonly imports: Imports) {
     for (const { registrations, isLibrary, isTest } of imports.files.values()) {
@@ -62,7 +67,15 @@ export class Follower {
    */
   resolve(value: Value): Value {
     if (value.kind === 'text' || value.kind === 'callable' || value.kind === 'shape') return value;
-    return this.once(this.resolved, value, UNKNOWN, () => this.follow(value));
+    const one = value.kind === 'import' ? this.interned(value) : value;
+    return this.once(this.resolved, one, UNKNOWN, () => this.follow(one));
+  }
+
+  /** Each member of an import is a new value, and only an equal one shows that a cycle has closed. */
+  private interned(value: Import): Import {
+    const key = [value.from, value.source, ...value.path].join('\0');
+    if (!this.importsByPath.has(key)) this.importsByPath.set(key, value);
+    return this.importsByPath.get(key)!;
   }
 
   member(holder: Value, key: string, depth = 0): Value {
@@ -108,6 +121,7 @@ export class Follower {
     const known = cache.get(key);
     if (known !== undefined) return known;
     if (this.depth > MOST_DEPTH) return fallback;
+    if (this.depth === 0) this.steps = 0;
     cache.set(key, fallback);
     this.depth++;
     try {
@@ -153,6 +167,8 @@ export class Follower {
   }
 
   private imported(value: Import): Value {
+    // In a cycle of exports, the path may grow with each turn.
+    if (value.path.length > MOST_KEYS || ++this.steps > MOST_IMPORTS) return UNKNOWN;
     const lead = REACT_WRAPPER.test(value.source) ? undefined : this.imports.imported(value);
     if (!lead) return value;
     if (!this.imports.fileOf(value)?.isLibrary) return this.along(lead);
