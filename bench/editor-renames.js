@@ -4,7 +4,7 @@
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { renameAt, RenameRefusal } from '../packages/ng-next-project/lib/ide/index.js';
-import { applyEdits } from '../packages/ng-next-project/lib/ide/rename/edits.js';
+import { applyEdits } from '../packages/ng-next-project/lib/support/edits.js';
 import { Project } from '../packages/ng-next-project/lib/index.js';
 import { seededRandom } from './planting.js';
 

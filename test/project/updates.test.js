@@ -62,7 +62,10 @@ class Session {
 function answersOf(project) {
   const model = project.snapshot();
   const { findings, templates, files, silenced } = model.faults();
-  const answers = JSON.stringify({ findings, templates, files, silenced });
+  const uses = model.names
+    .uses()
+    .map(({ kind, name, span, resolution }) => ({ kind, name, span, resolution }));
+  const answers = JSON.stringify({ findings, templates, files, silenced, uses });
   return JSON.parse(answers.replaceAll(JSON.stringify(project.host.root).slice(1, -1), ''));
 }
 

@@ -4,9 +4,9 @@ import { symbolsOf } from '../../model/names.js';
 import type { NameUse } from '../../model/symbols.js';
 import type { Model } from '../../project/model.js';
 import type { Project } from '../../project/project.js';
+import { applyEdits } from '../../support/edits.js';
 import type { Finding } from '../../support/finding.js';
 import type { Span, TextEdit } from '../../support/span.js';
-import { applyEdits } from './edits.js';
 import type { Renaming } from './renaming.js';
 
 /** Gives a place the same key before and after the edits. */

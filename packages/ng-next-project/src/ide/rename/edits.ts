@@ -31,11 +31,3 @@ export class Edits {
     });
   }
 }
-
-/** The edits are those of one file, in order. */
-export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  const pieces = edits.map(
-    (edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text,
-  );
-  return pieces.join('') + text.slice(edits.at(-1)?.end ?? 0);
-}

@@ -6,7 +6,7 @@ import type { Choices } from './placing/plan.js';
 import { flawOf, NOT_ANNOTATED, type Version } from './proof.js';
 import { readScript, type Script } from './reading/script.js';
 import type { Unit } from './reading/units.js';
-import type { Edit, Range } from './text/source-text.js';
+import type { Edit, Range } from '../../support/edits.js';
 import type { Usage } from './usage.js';
 
 /** All that converting a file needs from outside it. */

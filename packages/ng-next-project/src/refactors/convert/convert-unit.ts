@@ -8,7 +8,8 @@ import { type Definition, type PrototypeMethod, readDefinition } from './reading
 import type { Script } from './reading/script.js';
 import { checkDetached, checkStrictness } from './reading/strictness.js';
 import type { Unit } from './reading/units.js';
-import { type Edit, type Range, rangeOf } from './text/source-text.js';
+import type { Edit, Range } from '../../support/edits.js';
+import { rangeOf } from './text/source-text.js';
 import type { Usage } from './usage.js';
 import { ClassWriter } from './writing/class-text.js';
 import { heritageOf } from './writing/declarations.js';

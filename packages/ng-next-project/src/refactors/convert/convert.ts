@@ -11,7 +11,7 @@ import { placeOf } from './obstacle.js';
 import { withHandRegistrations } from './project/survey.js';
 import { readScript } from './reading/script.js';
 import { isController } from './reading/units.js';
-import { applyEdits } from './text/source-text.js';
+import { applyEdits } from '../../support/edits.js';
 
 /** Names that `--controller-as` left on a controller's `$scope`. */
 export interface LeftNames extends Place {

@@ -14,7 +14,8 @@ import { annotationsOf } from '../placing/annotations.js';
 import { hasWord } from '../project/usages.js';
 import type { Script } from '../reading/script.js';
 import type { Unit } from '../reading/units.js';
-import { type Edit, holds, rangeOf } from '../text/source-text.js';
+import type { Edit } from '../../../support/edits.js';
+import { holds, rangeOf } from '../text/source-text.js';
 
 /** What a controller's own code does with its `$scope`. */
 export class OwnScope {

@@ -15,7 +15,8 @@ import {
 import type { Closure } from '../reading/closure.js';
 import { isAtFileLevel, type Script } from '../reading/script.js';
 import { commentsAround, rangeWith, shareComments, withComments } from '../text/comments.js';
-import { type Edit, rangeOf } from '../text/source-text.js';
+import type { Edit } from '../../../support/edits.js';
+import { rangeOf } from '../text/source-text.js';
 import { quoted } from '../text/style.js';
 import { callOf } from './registration.js';
 

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
 import type { Script } from '../reading/script.js';
 import { commentsAround, rangeWith } from '../text/comments.js';
-import { type Edit, type Range, rangeOf } from '../text/source-text.js';
+import type { Edit, Range } from '../../../support/edits.js';
+import { rangeOf } from '../text/source-text.js';
 import { quoted } from '../text/style.js';
 
 function importsOf({ program }: Script): t.ImportDeclaration[] {

@@ -5,7 +5,8 @@ import { Obstacle } from '../obstacle.js';
 import { memberUsedAt } from '../reading/definition.js';
 import { handedIn } from '../reading/units.js';
 import { commentLines, commentsAround, isSpent, rangeWith } from '../text/comments.js';
-import { type Edit, holds, type Range, rangeOf, type SourceText } from '../text/source-text.js';
+import type { Edit, Range } from '../../../support/edits.js';
+import { holds, rangeOf, type SourceText } from '../text/source-text.js';
 import type { Plan } from './plan.js';
 import { methodEdits, type Signature, wrapperFor } from './registration.js';
 

@@ -4,7 +4,8 @@ import { isCall, keyOf, type Site, unwrap, withWrappers } from 'ng-next-core/syn
 import { Obstacle } from '../obstacle.js';
 import type { Script } from '../reading/script.js';
 import { handedIn, type UnitKind } from '../reading/units.js';
-import { type Edit, rangeOf } from '../text/source-text.js';
+import type { Edit } from '../../../support/edits.js';
+import { rangeOf } from '../text/source-text.js';
 import { quoted } from '../text/style.js';
 
 /** What a registration has to know of the class that replaces its function. */

@@ -11,7 +11,8 @@ import {
 import { isWritten } from '../../../summary/member-uses/access.js';
 import { declares } from '../../../summary/member-uses/references.js';
 import { Obstacle } from '../obstacle.js';
-import { holds, type Range, rangeOf } from '../text/source-text.js';
+import type { Range } from '../../../support/edits.js';
+import { holds, rangeOf } from '../text/source-text.js';
 import type { Script } from './script.js';
 import { isController, type Unit } from './units.js';
 

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { isBlank, withoutMarker } from 'ng-next-core/syntax';
-import { type Range, rangeOf, type SourceText } from './source-text.js';
+import type { Range } from '../../../support/edits.js';
+import { rangeOf, type SourceText } from './source-text.js';
 
 /** The comments that belong to a piece of code. */
 export interface Remarks {

@@ -1,14 +1,6 @@
 import * as t from '@babel/types';
+import { applyEdits, type Edit, type Range } from '../../../support/edits.js';
 import { type Style, styleOf } from './style.js';
-
-export interface Range {
-  start: number;
-  end: number;
-}
-
-export interface Edit extends Range {
-  text: string;
-}
 
 /** Stands for a line break inside a literal, after which indentation is part of the value. */
 const FIXED_BREAK = '\0';
@@ -19,19 +11,6 @@ export function rangeOf(node: { start?: number | null; end?: number | null }): R
 
 export function holds(outer: t.Node, inner: t.Node | t.Comment): boolean {
   return outer.start! <= inner.start! && inner.end! <= outer.end!;
-}
-
-/** The edits do not overlap. Insertions at one place keep their order. */
-export function applyEdits(code: string, edits: readonly Edit[], range?: Range): string {
-  const { start, end } = range ?? { start: 0, end: code.length };
-  const inside = edits.filter((edit) => edit.start >= start && edit.end <= end);
-  let result = '';
-  let at = start;
-  for (const edit of inside.sort((a, b) => a.start - b.start || a.end - b.end)) {
-    result += code.slice(at, edit.start) + edit.text;
-    at = edit.end;
-  }
-  return result + code.slice(at, end);
 }
 
 /** The text of a file, from which pieces can be taken and indented anew. */

@@ -4,7 +4,8 @@ import { accessOf, isWritten, rebindingOf } from '../../../summary/member-uses/a
 import { isInjected, namesItself } from '../layout/methods.js';
 import { isDeclaredOnce } from '../reading/body.js';
 import type { Script } from '../reading/script.js';
-import { type Edit, rangeOf, type SourceText } from '../text/source-text.js';
+import type { Edit } from '../../../support/edits.js';
+import { rangeOf, type SourceText } from '../text/source-text.js';
 
 /** Where an arrow needs no parentheses around it. */
 const OPEN_PLACES = /^(arguments|init|value|elements|consequent|alternate)$/;

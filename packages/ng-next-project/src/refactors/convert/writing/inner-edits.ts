@@ -5,7 +5,8 @@ import { accessor } from '../layout/names.js';
 import { aliasesOfThis } from '../reading/body.js';
 import type { Closure } from '../reading/closure.js';
 import type { Script } from '../reading/script.js';
-import { type Edit, holds, rangeOf } from '../text/source-text.js';
+import type { Edit } from '../../../support/edits.js';
+import { holds, rangeOf } from '../text/source-text.js';
 import { arrowEdits, barriersTo, canBeArrow, isCallback } from './arrows.js';
 
 /** The changes inside the code that moves into the class. */

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
 import { parametersOf, type Site } from 'ng-next-core/syntax';
 import type { Field, Layout } from '../layout/layout.js';
-import type { Edit, SourceText } from '../text/source-text.js';
+import type { Edit } from '../../../support/edits.js';
+import type { SourceText } from '../text/source-text.js';
 
 /** The parameters in their parentheses, without TypeScript's `this`. */
 export function parametersText(fn: Site, text: SourceText, edits: Edit[] = []): string {

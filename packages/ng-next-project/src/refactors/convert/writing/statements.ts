@@ -5,7 +5,8 @@ import type { Layout } from '../layout/layout.js';
 import { accessor } from '../layout/names.js';
 import type { Step } from '../reading/body.js';
 import type { Closure } from '../reading/closure.js';
-import { type Range, rangeOf, type SourceText } from '../text/source-text.js';
+import type { Range } from '../../../support/edits.js';
+import { rangeOf, type SourceText } from '../text/source-text.js';
 import { signatureEnd, signatureStart } from './arrows.js';
 import type { InnerEdits } from './inner-edits.js';
 
