@@ -129,6 +129,34 @@ angular.module('app', ['fixtures']).factory('users', users).controller(Home.name
   });
 });
 
+describe('convert: what check finds', () => {
+  const files = {
+    'app.js': `angular.module('app', [])
+  .directive('counted', function () {
+    var count = 0;
+    return { scope: {}, template: '{{ number }} {{ nmber }}', link: function (scope) { scope.number = ++count; } };
+  })
+  .controller('Home', function ($scope, $timeout) {
+    $scope.load = function () { $timeout(done); function done() { $scope.ready = true; } };
+  });`,
+    'index.html':
+      '<html ng-app="app"><counted></counted><p ng-controller="Home">{{ ready }} {{ redy }} {{ load() }}</p></html>',
+  };
+  const findingsIn = (folder) =>
+    checkJson(folder, '--templates').diagnostics.map(
+      ({ file, code, message }) => `${file} ${code} ${message}`,
+    );
+
+  for (const angular of ['1.8.3', '1.5.8']) {
+    it(`is the same afterwards, for AngularJS ${angular}`, () => {
+      const project = { ...files, 'bower.json': { dependencies: { angular } } };
+      const before = findingsIn(createProject(project));
+      expect(before.filter((one) => one.includes('unknown-name'))).to.have.length(2);
+      expect(findingsIn(converted(project).folder)).to.eql(before);
+    });
+  }
+});
+
 describe('convert: TypeScript', () => {
   const compilerOptions = {
     strict: true,

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { calleeName, keyOf, literalText, type Site } from 'ng-next-core/syntax';
+import { calleeName, dottedPath, keyOf, literalText, type Site } from 'ng-next-core/syntax';
 import { aliasInName } from '../../support/names.js';
 import type { Draft } from '../summary.js';
 import { type Callable, either, type Shape, spreadOf, UNKNOWN, type Value } from '../value.js';
@@ -20,6 +20,12 @@ const HARMLESS =
   /^(bind(All)?|proxy|forEach|each|map|filter|some|every|find|reduce|log|debug|info|warn|error|\$|jQuery|element|is[A-Z]\w*|get|has|pick|omit|keys|indexOf|includes|stringify|toJson|equals|clone(Deep)?|copy|\$(apply|digest|eval)|_classCallCheck|__awaiter|__generator)$/;
 /** These keep it, or pass it on to code that is judged where it stands. */
 const KEEPING = /^(push|unshift|call|apply|invoke|data|resolve|\$emit|\$broadcast|\$new|super)$/;
+
+/** `this.link = this.link.bind(this)` leaves the member the function that it was. */
+function isSelfBinding(target: Site, value: Site): boolean {
+  const path = value.is('CallExpression') ? dottedPath(value.node.callee) : undefined;
+  return path !== undefined && path === `${dottedPath(target.node)}.bind`;
+}
 
 /** Records what a file's assignments and calls do to its objects. */
 export class Writes {
@@ -44,6 +50,7 @@ export class Writes {
   }
 
   private write(target: Site, value?: Site): void {
+    if (value && isSelfBinding(target, value)) return;
     const object = target.get('object')!;
     const holder = this.values.of(object);
     const key = keyOf(target.node);
