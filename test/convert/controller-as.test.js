@@ -98,6 +98,18 @@ describe('convert --controller-as', () => {
     });
   }
 
+  it('keeps a name that the scope inherits before it has its own', async () => {
+    const result = await convertsAlike(
+      {
+        'app.js':
+          "angular.module('app', []).controller('Inner', function ($scope) { $scope.n = $scope.n + 1; });",
+        'index.html': '<div ng-init="n = 1"><p ng-controller="Inner">{{ n }}</p></div>',
+      },
+      { flags },
+    );
+    expect(staying(result)).to.eql(['n unknown-use']);
+  });
+
   it('moves nothing where the alias would hide another, or the scope is handed on', async () => {
     const result = await convertsAlike(
       {

@@ -7,6 +7,7 @@ import type { Script } from '../reading/script.js';
 import type { Unit } from '../reading/units.js';
 import { holds } from '../text/source-text.js';
 import { aliasEdits, aliasFor } from './alias-edits.js';
+import { Neighbours } from './neighbours.js';
 import { OwnScope } from './own-scope.js';
 import type { ScopeNames } from './scope-names.js';
 
@@ -69,6 +70,7 @@ export function moveNames(
     const attachments = owners.flatMap((owner) => aliasEdits(owner, alias, unit, script, survey));
     markup.checkAlias(alias, owners);
     const self = selfName(alias, unit, script);
+    const neighbours = new Neighbours(survey, owners, span);
     const own: TextEdit[] = [];
     for (const name of scope.names.filter((one) => one !== alias)) {
       orStay([name], () => {
@@ -79,7 +81,7 @@ export function moveNames(
         );
         if (isBound) throw new Obstacle('unknown-use', owners[0].place, name);
         const inScript = scope.editsFor(name, self, alias);
-        markup.checkScripts(name, span, owners);
+        neighbours.check(name);
         const inMarkup = markup.placesOf(name, alias, owners);
         own.push(...inScript.map((edit) => ({ ...edit, file })));
         move.edits.push(

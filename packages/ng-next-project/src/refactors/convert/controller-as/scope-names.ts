@@ -1,13 +1,12 @@
 import { addTo } from 'ng-next-core';
-import { keyOfCallable } from '../../../model/member-uses.js';
 import type { Span } from '../../../support/span.js';
 import { childrenOf, type Expression } from '../../../templates/expressions/index.js';
 import type { Reference } from '../../../templates/scopes/references.js';
-import type { BoundExpression, Scope } from '../../../templates/scopes/scope.js';
+import { type BoundExpression, definitionIn, type Scope } from '../../../templates/scopes/scope.js';
 import type { ScopeOwner } from '../../../templates/views/view.js';
 import { Obstacle } from '../obstacle.js';
 import type { Survey } from '../project/survey.js';
-import { hasWord } from '../project/usages.js';
+import { isBelow, isOf, isOpen } from './scope-tree.js';
 
 interface Mention {
   expression: BoundExpression;
@@ -24,7 +23,7 @@ function isShorthand(node: Expression, root: Expression): boolean {
   return isIt || childrenOf(node).some((child) => isShorthand(child, root));
 }
 
-/** What the project's markup and other scripts do with the names on scopes. */
+/** What the project's markup does with the names on scopes. */
 export class ScopeNames {
   private readonly mentions = new Map<string, Mention[]>();
 
@@ -58,7 +57,6 @@ export class ScopeNames {
 
   /** The places in markup that get the alias before the name. Throws an `Obstacle` if any use is in doubt. */
   placesOf(name: string, alias: string, owners: readonly ScopeOwner[]): Span[] {
-    this.checkAttributes(name, owners);
     return [...(this.mentions.get(name) ?? []), ...(this.mentions.get('*') ?? [])].flatMap(
       (mention) => {
         const { expression, reference } = mention;
@@ -82,12 +80,8 @@ export class ScopeNames {
           ours.length === definitions.length &&
           !expression.isGuess &&
           !expression.isTarget &&
-          !(isAssigned && !isOf(scope.real, owners)) &&
-          !passed.some(
-            (one) =>
-              one.possibleOwners.length > 0 ||
-              one.owners.some((owner) => owner.controller && !owners.includes(owner)),
-          ) &&
+          !(isAssigned && mayBeChild(scope, passed, owners)) &&
+          !passed.some((one) => mayHide(one, [name, alias], owners)) &&
           scope
             .lookUp(alias)
             .definitions.every((one) => one.is === 'alias' && owners.includes(one.owner)) &&
@@ -99,106 +93,29 @@ export class ScopeNames {
       },
     );
   }
-
-  /** Throws an `Obstacle` if code outside `own` may use the name on this scope, or on one around it. */
-  checkScripts(name: string, own: Span, owners: readonly ScopeOwner[]): void {
-    const { traces, unparsed } = this.survey;
-    const { related, placed } = this.codeAround(owners);
-    const holds = (outer: Span, { file, start }: Span): boolean =>
-      outer.file === file && outer.start <= start && start < outer.end;
-    const mayReach = (span: Span): boolean =>
-      !holds(own, span) &&
-      (related.some((one) => holds(one, span)) || !placed.some((one) => holds(one, span)));
-    for (const { held, expressions } of traces.values()) {
-      const isFar = (on: unknown): boolean =>
-        typeof on === 'string' && /^\$(parent|root|rootScope)$/.test(on);
-      const site =
-        held
-          .get(name)
-          ?.find(
-            ({ on, span }) =>
-              isFar(on) || (typeof on === 'string' && /scope$/i.test(on) && mayReach(span)),
-          ) ?? expressions.find(({ text, span }) => hasWord(text, name) && mayReach(span));
-      if (site) throw new Obstacle('unknown-use', site.span, name);
-    }
-    for (const [file, text] of unparsed)
-      if (hasWord(text, name))
-        throw new Obstacle('unknown-use', { ...own, file, line: 1, column: 1 }, name);
-  }
-
-  /** An attribute that nothing is known to read may be an expression of some library's. */
-  private checkAttributes(name: string, owners: readonly ScopeOwner[]): void {
-    for (const {
-      scope,
-      directives,
-      unclaimed,
-      element,
-      expressions,
-    } of this.survey.templates.elements()) {
-      const given =
-        directives.length > 0
-          ? element.attributes
-          : unclaimed.filter((one) => !PLAIN_ATTRIBUTE.test(one.name.lower));
-      for (const { value } of given) {
-        const isRead = expressions.some(({ source }) => source === value);
-        if (
-          !isRead &&
-          hasWord(value.text, name) &&
-          !PLAIN_ATTRIBUTE.test(
-            element.attributes.find((one) => one.value === value)!.name.lower,
-          ) &&
-          isBelow(scope, owners)
-        )
-          throw new Obstacle('unknown-use', value.spanAt(0), name);
-      }
-    }
-  }
-
-  /** The code of all controllers and directives whose place is known, and of those above or below the owners. */
-  private codeAround(owners: readonly ScopeOwner[]): { placed: Span[]; related: Span[] } {
-    const { templates, owners: all } = this.survey;
-    const codeOf = ({ controller }: ScopeOwner): Span[] =>
-      (controller?.members.callables ?? []).map((one) => one.declaration.span);
-    const linksOf = ({
-      links,
-    }: {
-      links: readonly ({ declaration: { span: Span } } | undefined)[];
-    }): Span[] => links.flatMap((link) => link?.declaration.span ?? []);
-    const below = templates.elements().filter(({ scope }) => isBelow(scope, owners));
-    const scopes = new Set(below.flatMap(({ scope }) => scope.inSight()));
-    const keys = new Set(
-      owners.flatMap(({ controller }) => controller!.members.callables.map(keyOfCallable)),
-    );
-    return {
-      placed: [
-        ...[...all].flatMap(([key, some]) => (keys.has(key) ? [] : some.flatMap(codeOf))),
-        ...templates.directives.own().flatMap(linksOf),
-      ],
-      related: [
-        ...[...scopes]
-          .flatMap((scope) => [...scope.owners, ...scope.possibleOwners])
-          .flatMap(codeOf),
-        ...below
-          .flatMap(({ directives }) => directives)
-          .filter(({ scope }) => scope !== 'isolate')
-          .flatMap((one) => [...linksOf(one), ...codeOf(one.view)]),
-      ],
-    };
-  }
 }
 
-const PLAIN_ATTRIBUTE =
-  /^(class|id|for|name|type|href|src|title|alt|placeholder|value|role|style|target|rel|aria-.*|ui-view|ng-controller)$/;
-
-function isOf(scope: Scope, owners: readonly ScopeOwner[]): boolean {
-  return scope.owners.some((owner) => owners.includes(owner));
+/** On a child scope, assigning a plain name makes a new one and leaves the owner's as it is. */
+function mayBeChild(
+  scope: Scope,
+  passed: readonly Scope[],
+  owners: readonly ScopeOwner[],
+): boolean {
+  return (
+    !isOf(scope.real, owners) ||
+    passed.some(({ opening, possibleOwners }) => opening || possibleOwners.length > 0)
+  );
 }
 
-function isBelow(scope: Scope, owners: readonly ScopeOwner[]): boolean {
-  return scope.inSight().some((one) => isOf(one, owners));
-}
-
-/** Markup that nothing is seen to show may be shown anywhere. */
-function isOpen(scopes: readonly Scope[]): boolean {
-  return scopes.some(({ opening }) => opening?.is === 'anywhere' || opening?.is === 'unreadable');
+/** Whether a scope on the way may have one of the names, or has a controller that may get the alias. */
+function mayHide(scope: Scope, names: string[], owners: readonly ScopeOwner[]): boolean {
+  const mayGetAlias = (owner: ScopeOwner): boolean =>
+    owner.controller !== undefined &&
+    owner.aliases.size === 0 &&
+    owner.scope.names.size > 0 &&
+    !owners.includes(owner);
+  return (
+    scope.owners.some(mayGetAlias) ||
+    scope.possibleOwners.some((owner) => names.some((name) => definitionIn(owner, name)))
+  );
 }
