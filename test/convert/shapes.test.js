@@ -189,6 +189,19 @@ export default angular
     expect(result.converted.map(({ decorated }) => decorated)).to.eql(Array(5).fill(true));
   });
 
+  it("converts a directive's controller that has a name too, and a prototype that is a literal", async () => {
+    const result = await convertsAlike({
+      'app.js': `(function () {
+  angular.module('app', []).directive('tabs', tabs).controller('Tabs', Tabs);
+  function tabs() { return { controller: Tabs, controllerAs: 'tabs', template: '{{ tabs.get() }}' }; }
+  function Tabs() { this.n = 7; }
+  Tabs.prototype = { constructor: Tabs, get: function () { return this.n; } };
+})();`,
+      'index.html': '<tabs></tabs>',
+    });
+    expect(result.converted.map((one) => one.class)).to.have.members(['TabsDirective', 'Tabs']);
+  });
+
   it('keeps a call whose order or condition matters', async () => {
     const { converted: units } = await convertsAlike({
       'app.js': `import angular from 'angular';

@@ -90,7 +90,17 @@ function classDeclaration(plan: Plan, body: string): Edit {
   const code = text.hang(lines.filter(Boolean).join(eol), indent);
   const takesItsPlace = !precedes || (decoration && isEdited(precedes.node, [decoration.removal]));
   if (takesItsPlace) return { ...range, text: code };
-  return { start: range.start, end: range.start, text: code + eol + eol + indent };
+  // A blank line sets it off from any statement before it.
+  const lineStart = text.lineStart(range.start);
+  const follows =
+    text.startsLine(range.start) &&
+    /[^\s{][ \t]*\r?\n$/.test(text.code.slice(Math.max(lineStart - 200, 0), lineStart));
+  const start = follows ? lineStart : range.start;
+  return {
+    start,
+    end: range.start,
+    text: (follows ? eol + indent : '') + code + eol + eol + indent,
+  };
 }
 
 /** Statements that follow each other go as one, so that no blank line is left over. */

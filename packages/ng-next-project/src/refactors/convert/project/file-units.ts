@@ -110,7 +110,7 @@ export class FileUnits {
         name,
         key: `shared ${label}`,
         uses: [],
-        isRegistered: !use.definition,
+        isRegistered: use.registration?.kind === kindOf(use),
       });
     }
     const byKey = new Map<string, Unit[]>();

@@ -11,7 +11,8 @@ import { withHandRegistrations } from './survey.js';
 /** The registrations of functions that the file does not have. Converting it leaves their order. */
 function foreignUsesIn(script: Script): Use[] {
   return script.facts.injections.uses.filter(
-    (use) => kindOf(use) && !use.definition && injectablesIn(script, use.value).length === 0,
+    (use) =>
+      kindOf(use) && use.role !== 'controller' && injectablesIn(script, use.value).length === 0,
   );
 }
 

@@ -83,7 +83,10 @@ export function memberUsedAt(mention: Site): string | undefined {
 function suitsClass(mention: Site): boolean {
   const member = memberUsedAt(mention);
   if (member !== undefined) return !/^(call|apply|bind|toString)$/.test(member);
-  return accessOf(mention) === 'constructed' || mention.key === 'exprName';
+  const named = mention.key === 'right' ? mention.parent!.get('left')! : mention.parent!;
+  const isConstructorLink =
+    /^(right|value)$/.test(mention.key) && keyOf(named.node) === 'constructor';
+  return isConstructorLink || accessOf(mention) === 'constructed' || mention.key === 'exprName';
 }
 
 /** The array around the function, as in `export default ['$http', fn]`, unless it stands in a call. */

@@ -1,6 +1,12 @@
 import type * as t from '@babel/types';
 import type { Use } from 'ng-next-core';
-import { isClass, isFunction, type Site, unwrap } from 'ng-next-core/syntax';
+import {
+  isClass,
+  isFunction,
+  nameOf as nameOfFunction,
+  type Site,
+  unwrap,
+} from 'ng-next-core/syntax';
 import type { Script } from './script.js';
 
 export type UnitKind = 'controller' | 'component' | 'service' | 'factory' | 'directive' | 'filter';
@@ -32,10 +38,15 @@ export function kindOf(use: {
   registration?: { kind: string };
 }): UnitKind | undefined {
   const { role, definition, registration } = use;
-  if (!definition)
-    return KINDS.has(registration?.kind ?? '') ? (registration!.kind as UnitKind) : undefined;
-  if (role !== 'controller') return undefined;
-  return definition.kind === 'component' ? 'component' : 'controller';
+  if (role === 'controller')
+    return definition?.kind === 'component'
+      ? 'component'
+      : definition || registration
+        ? 'controller'
+        : undefined;
+  return !definition && KINDS.has(registration?.kind ?? '')
+    ? (registration!.kind as UnitKind)
+    : undefined;
 }
 
 export function isSameKind(one: UnitKind, other: UnitKind | undefined): boolean {
@@ -89,8 +100,11 @@ export function findUnits(script: Script): Unit[] {
         continue;
       }
       const name = nameOf(script, use);
-      const isRegistered = !use.definition || kind === 'component';
-      const key = `${kind} ${isRegistered ? '' : 'of '}${name}`;
+      const isRegistered = use.registration?.kind === kind || kind === 'component';
+      // A function with a name of its own keeps it, while the way to it may change.
+      const own = fn.node === handedIn(use).node ? undefined : nameOfFunction(fn);
+      const key =
+        own === undefined ? `${kind} ${isRegistered ? '' : 'of '}${name}` : `function ${own}`;
       units.set(fn.node, { kind, name, key, fn, uses: [use], isRegistered });
     }
   }
