@@ -18,7 +18,7 @@ const FEATURES = {
 };
 
 describe('the runtime in a bundle', () => {
-  // Just above today's sizes. The targets are 3 and 12 kB; docs/performance.md says why they are missed.
+  // Just above today's sizes, which docs/performance.md gives.
   for (const [sample, limit] of [
     ['the same, by convention and type', 4400],
     ['every feature', 16_000],

@@ -24,4 +24,9 @@ const inFolder = (folder, suffix = '') =>
   fs.readdirSync(path.join(ROOT, folder)).map((name) => path.posix.join(folder, name, suffix));
 
 export const MANUAL = inFolder('docs').filter((name) => name.endsWith('.md'));
-export const PAGES = ['README.md', ...MANUAL, ...inFolder('packages', 'README.md')];
+export const PAGES = [
+  'README.md',
+  'bench/README.md',
+  ...MANUAL,
+  ...inFolder('packages', 'README.md'),
+];
