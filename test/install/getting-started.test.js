@@ -62,7 +62,7 @@ describe('a new user', () => {
       fs.writeFileSync(path.join(folder, sample.file), sample.code);
       await page.getByText('Hello, Ada!').waitFor();
       shell(folder, 'npx tsc --strict --noEmit');
-      shell(folder, 'npx ng-next check --templates');
+      shell(folder, 'npx ng-next check --templates --max-warnings 0');
     });
   }
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { ngNext } from '../support/cli.js';
 import { transform } from '../support/compile.js';
-import { createProject } from '../support/project.js';
+import { createProject, writeFiles } from '../support/project.js';
 import { BLOCKS } from './samples.js';
 
 describe('the Babel config at', () => {
@@ -46,6 +46,14 @@ describe('the commands of the docs', () => {
 });
 
 describe('the README', () => {
+  it('has a sample that gets no warning in the starter', () => {
+    const folder = createProject({ 'package.json': {} });
+    expect(ngNext(folder, 'init', '--write')).to.include({ status: 0 });
+    const { file, code } = BLOCKS.find(({ page }) => page === 'README.md');
+    writeFiles(folder, { [file]: code });
+    expect(ngNext(folder, 'check', '--templates').stdout).to.include('0 errors and 0 warnings');
+  });
+
   it('shows what check really prints', () => {
     const blocks = BLOCKS.filter(({ heading }) => heading === 'What `check` finds');
     const files = blocks.filter(({ file }) => file).map(({ file, code }) => [file, code]);
