@@ -21,11 +21,17 @@ describe('the Babel config at', () => {
 describe('the config at', () => {
   const configs = BLOCKS.filter(
     ({ page, language, code }) =>
-      page === 'docs/config.md' && language === 'json' && !code.includes('"presets"'),
+      /(config|adopting)\.md$/.test(page) &&
+      language === 'json' &&
+      !/"(presets|scripts)"/.test(code),
   );
   for (const { page, line, code } of configs) {
     it(`${page}:${line} is one that check takes`, () => {
-      const files = { 'ng-next.config.json': code, 'src/admin/a.js': '', 'src/legacy/a.js': '' };
+      const folders = ['admin', 'legacy', 'billing', 'app', 'common'];
+      const files = {
+        'ng-next.config.json': code,
+        ...Object.fromEntries(folders.map((name) => [`src/${name}/a.js`, ''])),
+      };
       expect(ngNext(createProject(files), 'check')).to.include({ status: 0, stderr: '' });
     });
   }
