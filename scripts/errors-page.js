@@ -39,12 +39,12 @@ const SECTIONS = [
   {
     pattern: /^ng-next\//,
     title: 'In the browser',
-    text: 'The runtime throws these where one file could not show the fault. Its messages are shorter than these, to keep bundles small.',
+    text: 'The runtime throws these, and a few of those above, where one file could not show the fault. Its messages are shorter, to keep bundles small.',
   },
 ];
 
 /** Placeholders for a further sentence that not every message has, such as a suggestion. */
-const OPTIONAL = /\{(hint|detail)\}|^\{fix\} /g;
+const OPTIONAL = /\{(hint|detail)\}|^\{fix\} | ?Did you mean \S+\?/g;
 
 /** Every export named `…_DIAGNOSTICS` is a catalogue, so a new one needs no entry here. */
 async function cataloguesOf(name) {
@@ -83,8 +83,18 @@ function cell(text) {
     .replace(/\{(\w+)\}/g, '*$1*');
 }
 
-function sectionText({ title, text, rows }) {
-  const lines = rows.map(
+/** A message that reads the same in two sections stands in the first. */
+function isRepeated(row, earlier) {
+  return earlier.some(({ rows }) =>
+    rows.some(
+      ({ code, message, fix }) => code === row.code && message === row.message && fix === row.fix,
+    ),
+  );
+}
+
+function sectionText({ title, text, rows }, index, sections) {
+  const own = rows.filter((row) => !isRepeated(row, sections.slice(0, index)));
+  const lines = own.map(
     ({ code, severity, message, fix }) =>
       `| \`${code}\`${severity === 'warning' ? ' (warning)' : ''} | ${cell(message)} | ${cell(fix)} |`,
   );
@@ -96,14 +106,7 @@ export async function errorsPage() {
 
 # Errors
 
-Every message has a code, says what is wrong, and gives a fix.
-
-\`\`\`text
-[ng-next:missing-member] Shorten has no transform(), which @Filter needs.
-Fix: Add transform() to the class, or to a class that it extends.
-\`\`\`
-
-This page lists them all by code. The words in italics stand for names from your code.
+Every message has a code, as in \`[ng-next:missing-member]\`, says what is wrong, and gives a fix. The words in italics stand for names from your code.
 
 ${(await errorSections()).map(sectionText).join('\n\n')}
 `;
