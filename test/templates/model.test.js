@@ -134,6 +134,18 @@ describe('templates: doubt', () => {
     });
   });
 
+  it('accepts elements that code picks out of its content, with the attributes that it reads', () => {
+    const more = `app.directive('myTable', () => ({ transclude: true, link(scope, element, attrs, own, transclude) {
+      transclude((clone) => element.append(clone.filter('chosen').attr('sort-by'))); } }));`;
+    const markup =
+      '<my-table><chosen sort-by="a">1</chosen>\n<chosen user="a">2</chosen></my-table> <!-- @error -->';
+    checkMarks(pageWith(markup, undefined, more));
+  });
+
+  it('asks for no required controller in a template that nothing is seen to show', () => {
+    checkMarks({ ...pageWith(''), 'field.html': '<input field-model ng-change="1">' });
+  });
+
   it('lets a computed attribute directive excuse no element', () => {
     const loop = `window.events.forEach((name) => app.directive(name, () => ({ restrict: 'A' })));`;
     checkMarks(pageWith('<price-tag></price-tag> <!-- @error -->', undefined, loop));

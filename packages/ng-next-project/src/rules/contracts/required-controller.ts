@@ -13,6 +13,8 @@ export const requiredController: ContractRule = (model, file) =>
       const { by, name, reach, directive } = requirement;
       if (new ControllerSearch(requirement, model).from(bound) === 'possible') return [];
       if (directive && !isPlain(directive, model)) return [];
+      // Code that loads a template by itself, as a form builder does, may add attributes to it.
+      if (model.outer.isUntied(bound.template)) return [];
       return findingAt('required-controller', spanOfDirective(bound, by), by, {
         directive: labelOf(bound, by),
         required: kebabCase(name),

@@ -6,7 +6,7 @@ import type { ViewFacts } from '../view-facts.js';
 
 const READS_ATTRIBUTE = /^(\$observe|attr|data|(get|has)Attribute|hasOwnProperty)$/;
 const FINDS_ELEMENTS =
-  /^(\$|jQuery|element|find|children|closest|parents|is|matches|querySelector(All)?|getElementsByTagName)$/;
+  /^(\$|jQuery|element|find|filter|children|closest|parents|is|matches|querySelector(All)?|getElementsByTagName)$/;
 const EVALUATING = /^\$(watch(Collection|Group)?|eval|parse)$/;
 
 /** Adds what one call says of templates, and of the names that they may use. */

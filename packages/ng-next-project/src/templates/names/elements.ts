@@ -100,12 +100,15 @@ function isPlainBox(bound: BoundElement, context: Context): boolean {
 }
 
 /** Whether it has an attribute that only a component would make sense of. */
-function takesData({ unclaimed }: BoundElement, { registered, selected }: Context): boolean {
+function takesData({ element, unclaimed }: BoundElement, context: Context): boolean {
+  const { registered, selected, scripts } = context;
+  const finders = scripts.running.filter(({ views }) => views.selected.has(element.name.lower));
   return unclaimed.some(
     ({ name: attribute, value }) =>
       value.text !== '' &&
       !isHtmlAttribute(attribute.lower) &&
       !attribute.lower.startsWith('data-') &&
+      !finders.some(({ views }) => views.attributesRead.has(attribute.lower)) &&
       !selected.hasAttribute(attribute.lower) &&
       !registered.unreadLibraryWith(attribute.normalized),
   );
