@@ -180,13 +180,19 @@ describe('diagnostics', () => {
   });
 
   it('are each tested', () => {
-    // In config.test.js, not-registered.test.js and limits.test.js.
+    // In config.test.js, not-registered.test.js, limits.test.js and test/bundled-templates.
     const elsewhere = [
       'config-folder',
       'config-syntax',
       'not-registered',
       'script-beyond-limits',
       'internal-fault',
+      'template-ambiguous',
+      'template-computed',
+      'template-host',
+      'template-missing',
+      'template-option',
+      'template-unreadable',
     ];
     expect(COMPILER_DIAGNOSTICS).to.have.keys([
       ...new Set(['option-name', 'option-value', ...elsewhere, ...CASES.map(([code]) => code)]),

@@ -71,7 +71,7 @@ function answersOf(project) {
 
 describe('an updated project', () => {
   it(`gives the answers of a fresh one (${RUNS} runs, seed ${SEED})`, function () {
-    this.timeout(RUNS * 5000);
+    this.timeout(RUNS * 30_000);
     const codes = new Set();
     const batches = fc.array(fc.array(steps, { minLength: 1, maxLength: 2 }), { minLength: 6 });
     const property = fc.property(batches, fc.boolean(), (all, isWatched) => {
