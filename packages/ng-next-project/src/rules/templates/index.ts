@@ -53,5 +53,12 @@ export function checkTemplates(model: TemplateModel, file?: string): Finding[] {
   );
   const keyOf = ({ file, start, code, message }: Finding): string =>
     [file, start, code, message].join();
-  return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
+  return withoutEchoes([...new Map(findings.map((finding) => [keyOf(finding), finding])).values()]);
+}
+
+/** Where AngularJS has come to require a controller, the finding that names the change tells more. */
+function withoutEchoes(findings: Finding[]): Finding[] {
+  const placeOf = ({ file, start }: Finding): string => `${start} ${file}`;
+  const changed = new Set(findings.filter(({ code }) => code === 'removed-api').map(placeOf));
+  return findings.filter((one) => one.code !== 'required-controller' || !changed.has(placeOf(one)));
 }
