@@ -22,10 +22,19 @@ export function addFreeVariables(draft: Draft, reader: ValueReader): void {
       .match(/[\w$]+/g),
   );
   const reads = new Map<string, Site | undefined>();
+  const boundUntil = new Map<string, number>();
   for (const { 1: name, index } of text.matchAll(CANDIDATE)) {
-    if (topLevel.has(name) || LANGUAGE.test(name)) continue;
+    if (topLevel.has(name) || LANGUAGE.test(name) || index < (boundUntil.get(name) ?? 0)) continue;
     const site = wordAt(program, index);
-    if (!site?.is('Identifier') || scopes.bindingOf(site)) continue;
+    if (!site?.is('Identifier')) continue;
+    const binding = scopes.bindingOf(site);
+    if (binding?.kind === 'parameter')
+      boundUntil.set(
+        name,
+        (binding.site.above((outer) => isFunction(outer) || outer.is('CatchClause')) ?? site).node
+          .end!,
+      );
+    if (binding) continue;
     const isSet = site.key === 'left' && site.parent!.is('AssignmentExpression');
     if (isSet) draft.implicitGlobals.push(name);
     if (isSet || isTested(site) || (promised.has(name) && name !== 'ngNext'))

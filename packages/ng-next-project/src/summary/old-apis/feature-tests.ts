@@ -5,21 +5,41 @@ import { isOfLibrary, pathOf } from './paths.js';
 
 const ASKS_VERSION = /\bversion\b|\.jquery\b|\.(major|minor)\b/i;
 
+interface Test {
+  /** The function or file that it guards. */
+  within: Site;
+  /** The path to the object that it asks. Absent if it holds for any. */
+  owner?: string;
+}
+
+const testsByFile = new WeakMap<Reader, Map<string[], Test[]>>();
+
 /** The code is ready for the member to be missing. A test for one of `names` holds for all. */
 export function isGuarded(member: Site, names: string[], reader: Reader): boolean {
+  const known = testsByFile.get(reader) ?? new Map<string[], Test[]>();
+  testsByFile.set(reader, known);
+  if (!known.has(names))
+    known.set(
+      names,
+      names.flatMap((name) => testsFor(name, reader)),
+    );
+  const around = known.get(names)!.filter(({ within }) => isWithin(member, within));
+  const path = around.length > 0 ? pathOf(member.get('object') ?? member, reader) : '';
+  return (
+    around.some(({ owner = '' }) => path.startsWith(owner)) || isInBranchByVersion(member, reader)
+  );
+}
+
+function testsFor(name: string, reader: Reader): Test[] {
   const { program } = reader.source;
-  const ownerOf = (site: Site): string => pathOf(site.get('object') ?? site, reader);
-  const owner = ownerOf(member);
-  const tests = names
-    .flatMap((name) => [...wordsIn(program, reader.summary.text, name)])
-    .flatMap((word) => {
-      if (word.key === 'property') return isTested(word.parent!) ? word.parent! : [];
-      return word.is('StringLiteral') && asksByName(word) ? word : [];
-    });
-  const covers = (test: Site): boolean =>
-    isWithin(member, test.aboveChains(isFunction) ?? program) &&
-    (test.is('StringLiteral') || owner.startsWith(ownerOf(test)) || isOfLibrary(ownerOf(test)));
-  return tests.some(covers) || isInBranchByVersion(member, reader);
+  return [...wordsIn(program, reader.summary.text, name)].flatMap((word) => {
+    const isMember = word.key === 'property';
+    if (isMember ? !isTested(word.parent!) : !word.is('StringLiteral') || !asksByName(word))
+      return [];
+    const owner = isMember ? pathOf(word.parent!.get('object') ?? word, reader) : undefined;
+    const within = word.aboveChains(isFunction) ?? program;
+    return { within, owner: owner && isOfLibrary(owner) ? undefined : owner };
+  });
 }
 
 /** It runs only on some versions. */

@@ -9,6 +9,7 @@ import {
   withWrappers,
 } from 'ng-next-core/syntax';
 import { CHANGES } from '../../libraries/changes.js';
+import { JQUERY } from '../../libraries/jquery.js';
 import type { Change, CodeSign } from '../../libraries/versioned.js';
 import { wordAt } from '../reader/mentions.js';
 import type { ValueReader } from '../reader/value-reader.js';
@@ -28,19 +29,34 @@ const NAMES = [...SIGNS.keys()].join('|').replaceAll('$', '\\$');
 /** Those of members, and the few that are variables too. */
 const MENTION = new RegExp(`(?:\\.\\s*|(?<![\\w$])(?=\\$|jQuery))(${NAMES})(?![\\w$\\{])`, 'g');
 
+const ELEMENTS =
+  /\$\s*[(.]|jquery|\.element\b|\$(element|document|rootElement)|scope_?\b[^,()]*,\s*[it]?el/i;
+
+function isAboutElements(change: Change): boolean {
+  return CHANGES.get(change) === JQUERY || change.without === JQUERY;
+}
+
 /** Finds what a version of a library may have broken. The model knows which versions there are. */
 export function readOldApis(reader: ValueReader): OldApis {
   const facts = noOldApis();
   const { text, isLibrary } = reader.summary;
+  const hasElements = ELEMENTS.test(text);
   for (const { 0: whole, 1: name, index } of text.matchAll(MENTION)) {
-    const word = wordAt(reader.source.program, index + whole.length - name.length);
+    const end = index + whole.length;
+    const signs = SIGNS.get(name)!.filter(
+      ({ sign, change }) =>
+        sign !== change.code || (!isLibrary && (hasElements || !isAboutElements(change))),
+    );
+    // Going down to the node is what costs.
+    if (signs.length === 0 && !/^\s*=[^=]/.test(text.slice(end, end + 20))) continue;
+    const word = wordAt(reader.source.program, end - name.length);
     if (!word || word.is('StringLiteral')) continue;
     const site = word.key === 'property' ? word.parent! : word;
     const isWritten = site.key === 'left' && site.parent!.is('AssignmentExpression');
     if (isWritten && isMember(site)) noteWrite(facts, site, reader);
-    for (const { sign, change } of SIGNS.get(name)!) {
+    for (const { sign, change } of signs) {
       const restores = sign !== change.code;
-      if (!restores && (isLibrary || isWritten)) continue;
+      if (!restores && isWritten) continue;
       const shown = faultIn(site, word, sign, reader);
       if (!shown) continue;
       const owner = site.get('object');

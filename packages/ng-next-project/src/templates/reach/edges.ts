@@ -20,7 +20,7 @@ const SUFFIXES: Partial<Record<Unit['kind'], string>> = {
 };
 /** These name a definition without using it. */
 const ABOUT_DEFINITION =
-  /\b(export\s+default|module\.exports\s*=)\s*[\w$]+\s*(;|$)|\bexport\s*\{[^{}]*\}|\b(const|let|var|function|class)\s+[\w$]+|[\w$]+(?=\.(\$inject|prototype\.[\w$]+)\s*=[^=])|\b(declarations|providers)\s*:\s*\[[\w$,\s]*\]/gm;
+  /\b(export\s+default|module\.exports\s*=)\s*[\w$]+\s*(;|$)|\bexport\s*\{[^{}]*\}|\b(const|let|var|function|class)\s+[\w$]+|(?<![\w$])[\w$]+(?=\.(\$inject|prototype\.[\w$]+)\s*=[^=])|\b(declarations|providers)\s*:\s*\[[\w$,\s]*\]/gm;
 
 /** What each unit uses. The key `undefined` stands for all that runs in any case. */
 export class Edges {

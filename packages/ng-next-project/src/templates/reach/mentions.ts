@@ -29,10 +29,10 @@ const STRING = String.raw`'[^'\\\n]*(?:\\[^][^'\\\n]*)*'|"[^"\\\n]*(?:\\[^][^"\\
 const STRINGS = new RegExp(STRING, 'g');
 const WORD = /[\w$]+/g;
 const RUN = /[\w$]+(?:[.:/-]+[\w$]+)*/g;
-const TAG = /<[a-z][^\s<>/]*(?:"[^"]*"|'[^']*'|[^'"<>])*/gi;
+const TAG = /<[a-z][^\s<>/]*[^'"<>]*(?:(?:"[^"]*"|'[^']*')[^'"<>]*)*/gi;
 const ATTRIBUTE = /([^\s<>"'=/]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s"'<>]+))?/g;
 const FILTER = /(?<!\|)\|\s*([\w$]+)/g;
-const COMMENT = /<!--(?!\s*directive:)[^]*?-->/g;
+const COMMENT = /<!--(?!\s*directive:)[^]*?(?:-->|$)/g;
 const IS_PROSE = /^(alt|for|id|placeholder|style|title|aria[A-Z]\w*)$/;
 const IS_EXPRESSION = /^ng(?!Controller|Include|MessagesInclude)[A-Z]/;
 /** What stands between two strings of one sum. */
