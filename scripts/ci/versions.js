@@ -48,7 +48,7 @@ function linkFile(source, target) {
 function installAlone(dependencies) {
   const folder = temporaryFolder();
   write(path.join(folder, 'package.json'), { dependencies });
-  const flags = ['--legacy-peer-deps', '--ignore-scripts', '--prefer-offline', '--no-audit'];
+  const flags = ['--legacy-peer-deps', '--ignore-scripts', '--no-audit'];
   run(folder, 'npm', 'install', '--prefix', folder, ...flags, '--no-fund', '--loglevel=error');
   return path.join(folder, 'node_modules');
 }

@@ -34,7 +34,12 @@ export function userEnvironment() {
 /** Runs a line as a user's shell would, and gives what it printed. */
 export function shell(cwd, line, { env, status = 0 } = {}) {
   const options = { cwd, shell: true, encoding: 'utf8', env: { ...userEnvironment(), ...env } };
-  const result = spawnSync(line, options);
+  let result = spawnSync(line, options);
+  // npm's cached list of a package's versions may be older than a package that needs a newer one.
+  if (result.stderr.includes('code ETARGET')) {
+    const online = { ...options.env, npm_config_prefer_offline: 'false' };
+    result = spawnSync(line, { ...options, env: online });
+  }
   expect(result.status, `${line}\n${result.stdout}\n${result.stderr}`).to.equal(status);
   return result.stdout.trim();
 }
