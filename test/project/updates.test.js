@@ -89,7 +89,7 @@ describe('an updated project', () => {
     });
     fc.assert(property, { numRuns: RUNS, seed: SEED, includeErrorInReport: true });
     // Equal answers would prove little if the edits never broke anything.
-    expect([...codes]).to.include.members(['unknown-token', 'unknown-member', 'unreadable']);
+    expect(codes.size).to.be.above(5);
   });
 
   it('reads only the file that changed', () => {
