@@ -86,6 +86,21 @@ describe('the files of a project', () => {
     }
   });
 
+  it('hide no fault if they are a build beside the checked folder', () => {
+    const card = `angular.module('app', []).component('cartBox', { templateUrl: 'app/cart.html', controller: function () {} });`;
+    const folder = createProject({
+      'src/client/app/cart.js': card + needs('till'),
+      'src/client/app/cart.html': '{{ $ctrl.total }}',
+      'compiled/client/app/cart.js': card,
+      'compiled/client/app/till.js': gives('till'),
+      'compiled/client/app/cart.html': '{{ $ctrl.total }}',
+    });
+    expect(findingsOf(folder, { paths: ['src'], templates: 'names' })).to.eql([
+      'src/client/app/cart.html unknown-member',
+      'src/client/app/cart.js unknown-token',
+    ]);
+  });
+
   describe('behind a link', () => {
     it('count once, by their own path', () => {
       const folder = createProject({ 'src/v2/app.js': app(needs('cart')) });

@@ -1,6 +1,6 @@
 // Turns the paths and patterns of a command or a bundler into source files.
 import path from 'node:path';
-import { findCopies } from './copies.js';
+import { copyTest, findCopies } from './copies.js';
 import {
   EXTENSIONS,
   INSTALLED,
@@ -82,6 +82,17 @@ export function withoutCopies(host: Host, folder: string, files: readonly string
   return files.filter(
     (file) => copies.size === 0 || !copies.has(ignores.outermostIgnored(file) ?? ''),
   );
+}
+
+/** Drops the files of a package that lie in a build of the `checked` sources, ignored or not. */
+export function withoutBuildsOf(
+  host: Host,
+  folder: string,
+  checked: readonly string[],
+  files: readonly string[],
+): string[] {
+  const isCopy = copyTest(host, folder, checked, () => everySourceIn(host, folder));
+  return files.filter((file) => !isCopy(file));
 }
 
 /** Where to look for what the checked paths lack. */

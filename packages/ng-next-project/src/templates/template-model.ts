@@ -59,7 +59,7 @@ export class TemplateModel implements NameIndex, Context {
     options: TemplateOptions,
   ) {
     for (const { views } of scripts.running) Object.assign(this.delimiters, views.delimiters);
-    this.files = new HtmlFiles(scripts.workspace, options);
+    this.files = new HtmlFiles(scripts.workspace, options, scripts.loader.sources);
     this.parsed = new Templates(this.files, this.delimiters.start === '{{');
     this.links = new Links(scripts, this.parsed, this.files);
     this.directives = new DirectiveIndex(scripts);

@@ -7,7 +7,7 @@ import { isHtml } from 'ng-next-core';
 import { bowerComponentsIn } from '../../workspace/bower.js';
 import type { Compilation } from '../../workspace/builds.js';
 import { INSTALLED, isInstalled, isSource, TESTS } from '../../host/files.js';
-import { filesMatching, minifiedIn, sourcesIn } from '../../host/find.js';
+import { filesMatching, minifiedIn, sourcesIn, withoutBuildsOf } from '../../host/find.js';
 import type { Host } from '../../host/host.js';
 import type { Package } from '../../workspace/packages.js';
 import type { Resolver } from '../../workspace/resolver.js';
@@ -56,7 +56,7 @@ export class Loader {
   private readonly created = new Set<string>();
 
   constructor(
-    private readonly sources: string[],
+    readonly sources: string[],
     private readonly isIgnored: (file: string) => boolean,
     readonly workspace: Workspace,
     private readonly store: SummaryStore,
@@ -171,7 +171,9 @@ export class Loader {
 
   private loadOutside(isWanted: (code: string) => boolean): void {
     const others = this.owners
-      .flatMap(({ folder }) => sourcesIn(this.host, folder))
+      .flatMap(({ folder }) =>
+        withoutBuildsOf(this.host, folder, this.sources, sourcesIn(this.host, folder)),
+      )
       .filter(
         (file) =>
           !this.files.has(file) && !this.isIgnored(file) && !this.workspace.builds.isOutput(file),

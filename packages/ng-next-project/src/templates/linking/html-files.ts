@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isHtml, TEMPLATE_FILES } from 'ng-next-core';
 import { INSTALLED, isInside, isInstalled } from '../../host/files.js';
-import { distinctFiles, ignoredBy, withoutCopies } from '../../host/find.js';
+import { distinctFiles, ignoredBy, withoutBuildsOf, withoutCopies } from '../../host/find.js';
 import type { Host } from '../../host/host.js';
 import type { Workspace } from '../../workspace/workspace.js';
 import { UsageError } from '../../host/usage-error.js';
@@ -50,7 +50,11 @@ export class HtmlFiles {
   private readonly ignores: (file: string) => boolean;
   private scriptIds?: Set<string>;
 
-  constructor({ host, packages }: Workspace, { paths, ignore, roots = [] }: TemplateOptions) {
+  constructor(
+    { host, packages }: Workspace,
+    { paths, ignore, roots = [] }: TemplateOptions,
+    sources: readonly string[],
+  ) {
     this.host = host;
     this.roots = roots.map((root) => host.resolve(root));
     const missing = roots.find((root) => !host.isFolder(host.resolve(root)));
@@ -70,10 +74,21 @@ export class HtmlFiles {
         SKIPPED_NAME.test(folder) || !projects.some((project) => isInside(project, folder)),
     );
     this.folders = [...new Set([...projects, ...named])];
-    this.all = distinctFiles(
-      host,
-      this.folders.flatMap((cwd) => ownFiles(host, TEMPLATE_FILES, cwd)),
-    );
+    const isNamed = (file: string): boolean =>
+      [...this.given, ...this.roots].some((folder) => isInside(folder, file));
+    const filesIn = (cwd: string): string[] => {
+      const found = ownFiles(host, TEMPLATE_FILES, cwd);
+      return [
+        ...found.filter(isNamed),
+        ...withoutBuildsOf(
+          host,
+          cwd,
+          sources,
+          found.filter((file) => !isNamed(file)),
+        ),
+      ];
+    };
+    this.all = distinctFiles(host, this.folders.flatMap(filesIn));
     this.ignores = ignoredBy(host, ignore);
   }
 
