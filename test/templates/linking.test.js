@@ -162,6 +162,15 @@ describe('templates: linking', () => {
     expect(() => check(both, { roots: ['three'] })).to.throw('"three" is not a folder');
   });
 
+  it('takes the file in the named folder, and not its compiled copy', () => {
+    const files = {
+      'src/main.js': component(`templateUrl: 'views/a.html'`),
+      'src/client/views/a.html': WRONG,
+      'compiled/client/views/a.html': '',
+    };
+    checkMarks(files, { paths: ['src'] });
+  });
+
   it('gives each app the root that is nearest to it', () => {
     const main = (name) => `angular.module('${name}', []).component('${name}Page', {
       templateUrl: 'views/a.html', controller() { this.${name} = 1; } });`;

@@ -116,6 +116,14 @@ export class Links {
     return [url === undefined ? gapAt(place) : this.ofText(url, place, false)];
   }
 
+  /** A compiled copy beside the sources fits each URL too, but the user has not named it. */
+  private locate(url: string, from: string): Located {
+    const located = this.urls.locate(url, from);
+    if (located.kind !== 'unsure') return located;
+    const named = located.choices?.filter((file) => this.files.isGiven(file)) ?? [];
+    return named.length === 1 ? { kind: 'file', file: named[0] } : located;
+  }
+
   private ofText(url: string, place: Span, isSure: boolean): Link {
     if (FILLED_IN.test(url)) return gapAt(place);
     const entries =
@@ -127,7 +135,7 @@ export class Links {
       const templates = entries.flatMap((entry) => entry.templates);
       return { place, url, templates, target: { keys: entries.map(({ key }) => key) } };
     }
-    const located = this.urls.locate(url, place.file);
+    const located = this.locate(url, place.file);
     if (located.kind !== 'missing') return this.ofLocated(located, url, place, isSure);
     if (!isSure) return gapAt(place);
     const { bundleTemplates = {} } = this.scripts.workspace.builds.for(place.file).settings;
