@@ -4,6 +4,8 @@ import { createRequire } from 'node:module';
 import type * as Babel from '@babel/core';
 import { EXTENSIONS } from './files.js';
 
+export { isBuiltin } from 'node:module';
+
 /** Finds the file that a bundler takes for an installed package. It keeps what it has seen. */
 export function createPackageResolver(): (specifier: string, folder: string) => string | undefined {
   let resolver: import('enhanced-resolve').Resolver | undefined;

@@ -1,4 +1,3 @@
-import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { addTo } from 'ng-next-core';
 import type { Builds } from './builds.js';
@@ -6,7 +5,7 @@ import { expandAliases } from './config/aliases.js';
 import { type Bundling, readBundling } from './config/bundlers.js';
 import { EXTENSIONS, isInstalled, isSource } from '../host/files.js';
 import type { Host } from '../host/host.js';
-import { createPackageResolver } from '../host/installed.js';
+import { createPackageResolver, isBuiltin } from '../host/installed.js';
 import { type Package, packageNameOf, type Packages } from './packages.js';
 
 const ASSET =
