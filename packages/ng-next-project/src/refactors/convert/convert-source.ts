@@ -7,6 +7,7 @@ import { flawOf, NOT_ANNOTATED, type Version } from './proof.js';
 import { readScript, type Script } from './reading/script.js';
 import type { Unit } from './reading/units.js';
 import type { Edit, Range } from '../../support/edits.js';
+import { rangeOf } from './text/source-text.js';
 import type { Usage } from './usage.js';
 
 /** All that converting a file needs from outside it. */
@@ -46,18 +47,21 @@ class Pass {
     private readonly around: Surroundings,
   ) {}
 
-  run(): { conversions: Conversion[]; next?: Version } {
+  run(isFirst: boolean): { conversions: Conversion[]; next?: Version } {
     const { script } = this.version;
     const planned: Conversion[] = [];
+    const claims: Range[] = [];
     for (const unit of this.around.unitsOf(script)) {
+      // The first pass tries every unit, so that each reason has a place in the old text.
+      if (!isFirst && claims.some((one) => overlap(one, rangeOf(unit.fn.node)))) continue;
       const conversion = this.plan(unit, this.around.marksAll);
-      const claims = planned.flatMap((other) => other.claims);
       if (
         !conversion ||
         conversion.claims.some((one) => claims.some((other) => overlap(one, other)))
       )
         continue;
       planned.push(conversion);
+      claims.push(...conversion.claims);
       this.taken.add(conversion.className);
     }
     if (planned.length === 0) return { conversions: [] };
@@ -132,7 +136,7 @@ export function convertSource(original: string, around: Surroundings): Converted
   let first: Refusal[] | undefined;
   for (;;) {
     const pass = new Pass(version, around);
-    const { conversions: made, next } = pass.run();
+    const { conversions: made, next } = pass.run(first === undefined);
     first ??= pass.refusals;
     if (next) {
       conversions.push(...made);

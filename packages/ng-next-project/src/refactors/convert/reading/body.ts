@@ -52,15 +52,12 @@ export function isDeclaredOnce(id: Site, script: Pick<Script, 'references' | 'sc
   const isBlockScoped = (site: Site): boolean =>
     /^(let|const)$/.test(kindOf(site.parent!.parent!) ?? '') ||
     site.parent!.is('FunctionExpression');
-  return !script.references
-    .named(name)
-    .some(
-      (site) =>
-        site.node !== id.node &&
-        declares(site) &&
-        !isBlockScoped(site) &&
-        owner(site) === owner(id),
-    );
+  const home = owner(id);
+  const near = script.references.named(name).filter(({ node }) => !home || holds(home, node));
+  return !near.some(
+    (site) =>
+      site.node !== id.node && declares(site) && !isBlockScoped(site) && owner(site) === home,
+  );
 }
 
 /** The names that a function's own statements give to `this`. */

@@ -107,7 +107,10 @@ export function checkStrictness(fn: Site, script: Script): void {
   const evaluation = references.to('eval', undefined).find(({ node }) => holds(fn.node, node));
   if (evaluation) throw new Obstacle('eval', evaluation.node);
   if (isStrict(fn, script)) return;
-  const lock = references.calls.find((call) => LOCKS.test(calleeName(call) ?? ''));
+  const lock = references
+    .to('Object', undefined)
+    .map(({ parent }) => parent!)
+    .find(({ node }) => LOCKS.test(keyOf(node) ?? ''));
   if (lock) throw new Obstacle('sloppy-code', lock.node, 'writing to a frozen object');
   for (const site of sitesIn(fn)) {
     if (isFunction(site) && !isStrict(site, script)) checkFunction(site, fn, script);
