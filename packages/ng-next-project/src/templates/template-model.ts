@@ -1,4 +1,4 @@
-import { isHtml } from 'ng-next-core';
+import { addTo, isHtml } from 'ng-next-core';
 import type { ShownController } from '../model/member-uses.js';
 import type { ScriptModel } from '../model/scripts.js';
 import type { NameIndex, ProjectSymbol } from '../model/symbols.js';
@@ -53,6 +53,7 @@ export class TemplateModel implements NameIndex, Context {
   private readonly open: OpenScopes;
   private readonly inMarkup = new Map<Template, TemplateUse[]>();
   private readonly byFile = new Map<string | undefined, TemplateUse[]>();
+  private readonly byRole = new Map<string | undefined, Map<string, TemplateUse[]>>();
 
   constructor(
     readonly scripts: ScriptModel,
@@ -118,7 +119,12 @@ export class TemplateModel implements NameIndex, Context {
   }
 
   usesAs<Role extends Site['role']>(role: Role, file?: string): UseOf<Role>[] {
-    return this.uses(file).filter((use): use is UseOf<Role> => use.role === role);
+    if (!this.byRole.has(file)) {
+      const groups = new Map<string, TemplateUse[]>();
+      for (const use of this.uses(file)) addTo(groups, use.role, use);
+      this.byRole.set(file, groups);
+    }
+    return [...(this.byRole.get(file)!.get(role) ?? [])] as UseOf<Role>[];
   }
 
   usesIn(bound: BoundTemplate): TemplateUse[] {

@@ -15,6 +15,8 @@ import { looksLikeScope } from '../../support/names.js';
 import type { Reader } from '../reader/reader.js';
 
 const MOST_ALIASES = 8;
+/** Each link of a chain asks for its path, so without a limit the work would be quadratic. */
+const LONGEST_PATH = 400;
 /** What an object of unknown kind is called in a path. */
 const ANYTHING = '?';
 
@@ -25,7 +27,7 @@ const ANYTHING = '?';
 export function pathOf(start: Site, reader: Reader): string {
   let steps = '';
   let site = unwrap(start);
-  for (let aliases = 0; ;) {
+  for (let aliases = 0; steps.length < LONGEST_PATH;) {
     const root = rootOf(site, reader);
     if (root) return root + steps;
     const isVariable = site.is('Identifier') || (isMember(site) && isOwn(site));
@@ -36,8 +38,9 @@ export function pathOf(start: Site, reader: Reader): string {
       const key = isCall(site) ? undefined : keyOf(site.node);
       steps = (isCall(site) ? '()' : key === undefined ? '[]' : `.${key}`) + steps;
       site = unwrap(site.get('callee') ?? site.get('object')!);
-    } else return ANYTHING + steps;
+    } else break;
   }
+  return ANYTHING + steps;
 }
 
 /** The object is shared by all users of a library, as `jQuery.fn` and a provider are. */
