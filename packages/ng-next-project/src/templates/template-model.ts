@@ -17,7 +17,7 @@ import { ExpressionUses } from './names/expressions.js';
 import { type Sight, sightAt } from './names/in-sight.js';
 import { OpenScopes } from './names/open-scopes.js';
 import { RegisteredNames } from './names/registered-names.js';
-import { linkUses, scriptStateUses } from './names/states.js';
+import { callUses, linkUses, scriptStateUses } from './names/states.js';
 import { bindingSymbol, stateSymbol } from './names/symbols.js';
 import { Untraced } from './names/untraced.js';
 import { urlUses } from './names/urls.js';
@@ -140,6 +140,7 @@ export class TemplateModel implements NameIndex, Context {
         ...this.bound.linksOf(element).flatMap(urlUses),
       ]),
       ...bound.expressions.flatMap((expression) => expressions.of(expression)),
+      ...bound.expressions.flatMap((expression) => callUses(expression, this)),
     ];
     this.inMarkup.set(bound.template, uses);
     return uses;

@@ -21,10 +21,13 @@ export class Holders {
   /** The names that may stand for a `this`. Knowing them spares looking up all the others. */
   private readonly aliases = new Set<string>();
   private readonly hasPrototypes: boolean;
+  /** A list of tokens may give `$interval` to a parameter of another name. */
+  readonly listsInterval: boolean;
 
   constructor(readonly reader: ValueReader) {
     const { text } = reader.summary;
     this.hasPrototypes = text.includes('.prototype');
+    this.listsInterval = /['"]\$interval['"]/.test(text);
     for (const { index } of text.matchAll(ALIAS)) {
       const before = text.slice(Math.max(0, index - 80), index);
       for (const pattern of [LAST_NAME, TYPED_NAME])

@@ -9,23 +9,29 @@ import {
   withWrappers,
 } from 'ng-next-core/syntax';
 import { isTested, isWritten } from '../member-uses/access.js';
+import { pathOf } from '../old-apis/paths.js';
 import type { ValueReader } from '../reader/value-reader.js';
 import type { Subscription } from './facts.js';
 import { type Holders, isDropped } from './holders.js';
 
 const LISTENS = /^\$(on|watch(Group|Collection)?)$/;
 
-function kindOf(call: Site): Subscription['kind'] | undefined {
+function kindOf(call: Site, { reader, listsInterval }: Holders): Subscription['kind'] | undefined {
   const name = calleeName(call) ?? '';
-  if (/^_?\$?interval_?$/.test(name) && call.list('arguments').length > 1) {
+  const callee = unwrap(call.get('callee')!);
+  const isInterval = (): boolean =>
+    /^_?\$?interval_?$/.test(name) || (listsInterval && pathOf(callee, reader) === '$interval');
+  if (call.list('arguments').length > 1 && isInterval()) {
     // With a count it ends by itself.
     const count = call.list('arguments').at(2);
     return !count || (count.is('NumericLiteral') && !count.node.value) ? 'interval' : undefined;
   }
-  const receiver = LISTENS.test(name) ? unwrap(call.get('callee')!).get('object') : undefined;
-  return receiver && /rootScope_?$|^\$root$/.test(lastName(receiver) ?? '')
-    ? 'listener'
-    : undefined;
+  const receiver = LISTENS.test(name) ? callee.get('object') : undefined;
+  if (!receiver) return undefined;
+  const isRoot =
+    /rootScope_?$|^\$root$/.test(lastName(receiver) ?? '') ||
+    pathOf(receiver, reader) === '$rootScope';
+  return isRoot ? 'listener' : undefined;
 }
 
 /** The variable or the member that keeps the result. */
@@ -62,9 +68,9 @@ function isForgotten(name: string, reader: ValueReader): boolean {
 
 /** A listener on the root scope or an `$interval`, if the file does not end it. */
 export function subscriptionOf(call: Site, holders: Holders): Subscription | undefined {
-  const kind = kindOf(call);
-  if (!kind) return undefined;
   const { reader } = holders;
+  const kind = kindOf(call, holders);
+  if (!kind) return undefined;
   const keeper = keeperOf(call);
   const name = keeper && lastName(keeper);
   if (name === undefined ? !isDropped(call) : !isForgotten(name, reader)) return undefined;

@@ -1,9 +1,13 @@
 import { writtenEntries, writtenFor } from 'ng-next-core';
 import {
+  classOfMember,
+  constructorOrSelf,
   isCall,
+  isClass,
   isFunction,
   isMember,
   keyOf,
+  kindOf,
   lastName,
   outsideOf,
   parametersOf,
@@ -65,7 +69,8 @@ function rootOf(site: Site, reader: Reader): string | undefined {
     const isGlobal = /^\$?window$/.test(lastName(unwrap(site.get('object')!)) ?? '');
     if (isGlobal)
       return /^(\$|jQuery)$/.test(name) ? 'jQuery' : name === 'angular' ? name : undefined;
-    return isOwn(site) && /^\$\w/.test(name) && name !== '$options' ? name : undefined;
+    if (!isOwn(site) || name === '$options') return undefined;
+    return /^\$\w/.test(name) ? name : ofInjectedMember(site, reader);
   }
   const { scopes } = reader.source;
   const binding = scopes.bindingOf(site);
@@ -94,11 +99,32 @@ function rootOfCall(call: Site, reader: Reader): string | undefined {
   return isLookUp ? reader.source.values.text(first) : undefined;
 }
 
+/** `this.http`, where `@Inject` or a parameter property gives it one of AngularJS's services. */
+function ofInjectedMember(member: Site, reader: Reader): string | undefined {
+  const cls = unwrap(member.get('object')!).is('ThisExpression') && member.above(isClass);
+  if (!cls) return undefined;
+  const name = keyOf(member.node);
+  const parameter = parametersOf(constructorOrSelf(cls)).find(
+    (one) => one.is('TSParameterProperty') && lastName(patternOf(one)) === name,
+  );
+  const decorator = reader.facts.classes
+    .get(cls.node)
+    ?.decorators.find(
+      (one) =>
+        one.name === 'Inject' &&
+        (one.target === 'field' ? one.key === name : one.subject.node === parameter?.node),
+    );
+  if (!decorator) return parameter && ofParameter(patternOf(parameter), name!, reader);
+  const token = reader.source.values.text(decorator.args.at(0));
+  return token?.startsWith('$') ? token : undefined;
+}
+
 function ofParameter(pattern: Site, name: string, reader: Reader): string | undefined {
   const fn = pattern.above(isFunction);
   const parameters = fn ? parametersOf(fn).map(patternOf) : [];
   const index = parameters.findIndex(({ node }) => node === pattern.node);
-  const written = fn && index >= 0 ? writtenFor(reader.facts, fn) : undefined;
+  const subject = fn && kindOf(fn) === 'constructor' ? classOfMember(fn) : fn;
+  const written = fn && index >= 0 ? writtenFor(reader.facts, subject!) : undefined;
   const listed = written && writtenEntries(reader.source.values, written)?.[index];
   const token = (listed && reader.source.values.text(listed)) ?? name;
   if (/^(\$|jQuery)$/.test(token)) return 'jQuery';

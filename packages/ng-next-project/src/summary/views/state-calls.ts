@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { calleeName, isCall, keyOf, literalText, type Site } from 'ng-next-core/syntax';
+import { pathOf } from '../old-apis/paths.js';
 import { lastName } from '../reader/sightings.js';
 import type { ValueReader } from '../reader/value-reader.js';
 import { memberOf, spreadOf, textAt, type Value } from '../value.js';
@@ -26,6 +27,11 @@ export function readStateCall(call: Site, values: ValueReader, facts: ViewFacts)
       place: values.placeOf(call.list('arguments')[0]),
     });
 
+  // A list of tokens may give it another name.
+  const isStateService = (): boolean =>
+    STATE_SERVICE.test(receiver) ||
+    (NAVIGATING.test(method) && pathOf(call.get('callee')!.get('object')!, values) === '$state');
+
   if (method === 'state' && args.length <= 2 && mayRegister(call, receiver))
     register(argument(args.length - 1), args.length === 2 ? argument(0) : undefined);
   else if (method === 'register' && REGISTRY.test(receiver)) register(argument(0));
@@ -42,7 +48,7 @@ export function readStateCall(call: Site, values: ValueReader, facts: ViewFacts)
   } else if (/^(forEach|each|map)$/.test(method) && isRegistering(args.at(-1)!)) {
     const list = args.length === 2 ? argument(0) : values.of(call.get('callee')!.get('object'));
     register(spreadOf(list));
-  } else if (STATE_SERVICE.test(receiver) && (NAVIGATING.test(method) || PROBING.test(method))) {
+  } else if ((NAVIGATING.test(method) || PROBING.test(method)) && isStateService()) {
     const place = values.placeOf(call.list('arguments')[0]);
     facts.stateUses.push({ name: argument(0), place, isProbe: PROBING.test(method) });
   }

@@ -3,9 +3,11 @@ import type { Value } from '../../summary/value.js';
 import { misspelt, similar } from '../../support/names.js';
 import type { Span } from '../../support/span.js';
 import { wildcard } from '../../support/wildcard.js';
+import { childrenOf, type Expression } from '../expressions/index.js';
 import { attributeOf } from '../markup/parse.js';
 import { HOLE } from '../markup/snippets.js';
 import type { BoundElement } from '../scopes/bound.js';
+import type { BoundExpression } from '../scopes/scope.js';
 import { Options } from '../views/options.js';
 import type { State } from '../views/states.js';
 import type { Context } from './context.js';
@@ -24,6 +26,7 @@ import {
 type Bases = () => Iterable<string | undefined>;
 
 const STATE_NAME = /^[\w$^./:-]+$/;
+const NAVIGATING = /(^|\.)\$state\.(go|transitionTo|href)$/;
 const NO_ROUTER = expected('Neither ui-router nor any state is in sight.');
 const COMPUTED = expected('The name is computed at run time.');
 
@@ -67,6 +70,24 @@ export function linkUses({ element, template }: BoundElement, context: Context):
   const name = STATE_NAME.test(text) && !text.includes(HOLE) ? text : '*';
   const bases = (): Set<string | undefined> => context.outer.statesOf(template);
   return [useOf(name, source.spanAt(start, start + text.length), bases, context)];
+}
+
+/** The name in `$state.go('home')`, where markup has the service at hand. */
+export function callUses(
+  { program, source, isGuess }: BoundExpression,
+  context: Context,
+): TemplateUse[] {
+  const usesIn = (node: Expression): TemplateUse[] => {
+    const inner = childrenOf(node).flatMap(usesIn);
+    if (node.type !== 'Call') return inner;
+    const first = node.args.at(0);
+    const callee = source.text.slice(node.callee.start, node.callee.end);
+    const text = NAVIGATING.test(callee) && first?.type === 'Literal' && first.value;
+    if (typeof text !== 'string' || !STATE_NAME.test(text) || text.includes(HOLE)) return inner;
+    const span = source.spanAt(first!.start + 1, first!.end - 1);
+    return [useOf(text, span, () => [undefined], context), ...inner];
+  };
+  return !isGuess && source.text.includes('$state.') ? program.statements.flatMap(usesIn) : [];
 }
 
 /** The names in calls such as `$state.go`, and in the options `parent` and `redirectTo`. */

@@ -1,0 +1,87 @@
+import { expect } from 'chai';
+import { pageWith } from '../contracts/support.js';
+import { checkMarked } from '../support/marked-cases.js';
+import { codesOf, provesFault } from '../support/faults.js';
+
+const withRouter = (code) => `import '@uirouter/angularjs';
+  angular.module('app', ['ui.router'])${code}\n;`;
+const withStates = (states, code = '') =>
+  withRouter(
+    `.config(['$stateProvider', ($stateProvider) => { $stateProvider${states}\n}])${code}`,
+  );
+const withModal = (options) => `import 'angular-ui-bootstrap';
+  angular.module('app', ['ui.bootstrap']).component('askBox', {})
+    .run(['$uibModal', ($uibModal) => { $uibModal.open(${options}
+  }]);`;
+
+/** The files get findings of that code at their marks, and none once the text is replaced. */
+function findsUntilMended(title, code, files, [old, next]) {
+  it(title, () => {
+    expect([...new Set(codesOf(files))]).to.deep.equal([code]);
+    const mended = Object.entries(files).map(([name, text]) => [
+      name,
+      text.replace(/@(error|warning)/g, '').replaceAll(old, () => next),
+    ]);
+    expect(codesOf(Object.fromEntries(mended))).to.deep.equal([]);
+  });
+}
+
+describe('a service under another name', () => {
+  const component = (body) => ({
+    'main.ts': `import { Component, Inject } from 'ng-next';
+      angular.module('app', []);
+      @Component('wall-clock', { module: 'app', template: '' })
+      export class Clock { ${body}\n}`,
+  });
+
+  findsUntilMended(
+    'leaks as a parameter',
+    'listener-leak',
+    pageWith(
+      '',
+      '',
+      `['$rootScope', function (root) { root.$on('tick', () => {}); // @warning\n}]`,
+    ),
+    ['$rootScope', '$scope'],
+  );
+
+  findsUntilMended(
+    'leaks as an injected field',
+    'listener-leak',
+    component(`@Inject('$rootScope') bus: any;
+      $onInit() { this.bus.$on('tick', () => {}); } // @warning`),
+    ['$rootScope', '$scope'],
+  );
+
+  findsUntilMended(
+    'leaks as a parameter property',
+    'interval-leak',
+    component(`constructor(@Inject('$interval') private every: any) {}
+      $onInit() { this.every(() => {}, 5); } // @warning`),
+    ['$interval', '$timeout'],
+  );
+
+  findsUntilMended(
+    'goes to a missing state',
+    'unknown-state',
+    {
+      'main.js': withStates(
+        `.state('start', {})`,
+        `.run(['$state', (nav) => nav.go('home')]) // @error`,
+      ),
+    },
+    ['home', 'start'],
+  );
+
+  findsUntilMended(
+    'goes to a missing state from markup',
+    'unknown-state',
+    {
+      'main.js': withStates(`.state('start', {
+        controller: ['$state', function ($state) { this.$state = $state; }], controllerAs: 'vm',
+        template: '<a ng-click="vm.$state.go(\\'home\\')"></a>', // @error
+      })`),
+    },
+    ['home', 'start'],
+  );
+});
