@@ -85,3 +85,26 @@ describe('a service under another name', () => {
     ['home', 'start'],
   );
 });
+
+describe('the options of modals and named views', () => {
+  findsUntilMended(
+    'are misspelt in a modal',
+    'misspelt-option',
+    { 'main.js': withModal(`{ templat: 'Sure?', size: 'lg' }); // @warning`) },
+    ['templat', 'template'],
+  );
+
+  findsUntilMended(
+    'are misspelt in a view',
+    'misspelt-option',
+    { 'main.js': withStates(`.state('home', { views: { main: { templat: 'Hi' } } }) // @warning`) },
+    ['templat', 'template'],
+  );
+
+  findsUntilMended(
+    'name a component that is gone',
+    'unknown-component',
+    { 'main.js': withModal(`{ component: 'confirmation' }); // @error`) },
+    ['confirmation', 'askBox'],
+  );
+});

@@ -48,6 +48,8 @@ const ONLY_IN_DECORATORS = words('view as default html5Mode');
 const PLAIN_COMPONENT = words(
   'template templateUrl bindings controller controllerAs require transclude',
 );
+/** What the definitions that no decorator makes have in common, whichever library reads them. */
+const PLAIN_VIEW = words('template templateUrl controller controllerAs component resolve');
 /** Angular's options for what ours call `bindings`. */
 const ANGULAR_BINDINGS = ['inputs', 'outputs'];
 /** Words that apps and plugins use for options of their own, one letter from one of ours. */
@@ -70,9 +72,14 @@ function meantBy(key: string, known: string[], isOpen: boolean): string | undefi
 /** The option that a key of a hand-written definition is one slip from. */
 export function optionMeantBy(
   key: string,
-  kind: 'component' | 'directive' | 'state' | 'route',
+  kind: 'component' | 'directive' | 'state' | 'route' | 'view' | 'modal',
 ): string | undefined {
-  const known = kind === 'component' ? PLAIN_COMPONENT : words(OWN_OPTIONS[kind]!);
+  const isPlain = kind === 'view' || kind === 'modal';
+  const known = isPlain
+    ? PLAIN_VIEW
+    : kind === 'component'
+      ? PLAIN_COMPONENT
+      : words(OWN_OPTIONS[kind]!);
   const meant = meantBy(key, known, true);
   return meant && ONLY_IN_DECORATORS.includes(meant) ? undefined : meant;
 }

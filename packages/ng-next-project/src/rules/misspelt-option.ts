@@ -42,7 +42,11 @@ function definitionsByHand({
   );
   for (const shape of shapesIn(uses.flatMap(({ target, certain }) => (certain ? target : [])))) {
     const kind = shape.definition?.kind;
-    if (kind === 'state' || kind === 'route') found.set(shape, kind);
+    if (kind === 'state' || kind === 'route' || kind === 'modal') found.set(shape, kind);
+    if (kind !== 'state') continue;
+    const valuesOf = (one: Shape): Map<string, Value> => evaluator.entries(one).members;
+    for (const views of shapesIn([valuesOf(shape).get('views') ?? []].flat()))
+      for (const view of shapesIn([...valuesOf(views).values()])) found.set(view, 'view');
   }
   return found;
 }
@@ -52,7 +56,7 @@ function saysNothing(value: Value | undefined): boolean {
   return value?.kind === 'flag' || (value?.kind === 'shape' && value.shape.members.size === 0);
 }
 
-/** An option of a hand-written component, directive, state or route that AngularJS passes over. */
+/** An option of a hand-written component, directive, state, route or modal that AngularJS passes over. */
 export function misspeltOption(model: ScriptModel): Finding[] {
   return [...definitionsByHand(model)].flatMap(([shape, kind]) => {
     // An instance has members of its own beside its options.

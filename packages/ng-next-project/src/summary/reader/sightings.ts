@@ -33,6 +33,13 @@ const CHILD_KEYS = new Map(
   ]),
 );
 const VIEW_KEYS = new Set(['template', 'templateUrl', 'templateProvider', 'controller']);
+
+/** Many an object has a `component`, so that counts only in the options of a modal. */
+function isViewKey(key: string | undefined, object: Site): boolean {
+  if (key !== 'component') return VIEW_KEYS.has(key ?? '');
+  const opener = object.key === 'arguments' && object.parent!.get('callee')?.get('object');
+  return Boolean(opener && lastName(opener.node) === '$uibModal');
+}
 const HANDING_KEYS = new Set(['arguments', 'value', 'right', 'elements']);
 const HOLDER_NAME = /(scope|ctrl|controller)$|^(vm|self|that|target|instance)$/i;
 const OWN_CLASS = /^(?!(Date|\w*Error|Map|Set|Promise|RegExp|URL)$)[A-Z]/;
@@ -100,7 +107,7 @@ export function sight(program: Site, observer?: Observer): Sightings {
       case 'ClassProperty':
         return noteNamed(keyOf(node), node.value);
       case 'ObjectExpression':
-        if (node.properties.some((one) => VIEW_KEYS.has(keyOf(one) ?? ''))) found.views.push(site);
+        if (node.properties.some((one) => isViewKey(keyOf(one), site))) found.views.push(site);
         return;
       case 'NewExpression':
         if (OWN_CLASS.test(lastName(node.callee) ?? ''))

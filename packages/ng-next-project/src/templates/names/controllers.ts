@@ -1,5 +1,5 @@
 import type { Value } from '../../summary/value.js';
-import { withoutAlias } from '../../support/names.js';
+import { normalize, withoutAlias } from '../../support/names.js';
 import type { Span } from '../../support/span.js';
 import { attributeOf } from '../markup/parse.js';
 import { HOLE } from '../markup/snippets.js';
@@ -54,8 +54,12 @@ export function viewUses(
   const components = namesIn(
     shown.by === 'unknown' || shown.by === 'directive' ? undefined : component,
   ).map((use): TemplateUse => {
-    const answer = resolveRegistered('directive', use.name, [place.file], context);
-    return { ...use, kind: 'directive', role: 'component', ...answer };
+    // A modal makes a tag of the name, and so takes one with dashes too.
+    const isDashed = shown.by === 'modal' && use.name.includes('-');
+    const name = isDashed ? normalize(use.name) : use.name;
+    const spelling = isDashed && use.spelling === 'exact' ? 'dashed' : use.spelling;
+    const answer = resolveRegistered('directive', name, [place.file], context);
+    return { ...use, name, spelling, kind: 'directive', role: 'component', ...answer };
   });
   return [...controllers, ...components];
 }
