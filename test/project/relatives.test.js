@@ -108,3 +108,15 @@ describe('the options of modals and named views', () => {
     ['confirmation', 'askBox'],
   );
 });
+
+describe('a word in an unrelated file', () => {
+  for (const other of [
+    `form.setValue('tariffs', 3);`,
+    `analytics.register('tariffs', {});`,
+    `export const labels = { tariffs: 'Shop tariffs' };`,
+  ])
+    it(`excuses no token: ${other}`, () => {
+      const main = `angular.module('app', []).controller('Shop', ['tariffs', function (tariffs) {}]); // @error`;
+      expect(codesOf({ 'main.js': main, 'other.js': other }, [])).to.deep.equal(['unknown-token']);
+    });
+});

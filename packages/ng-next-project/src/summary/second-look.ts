@@ -79,12 +79,18 @@ function roleOf(site: Site): Mention['role'] {
   if (key === 'property') return parent.key === 'left' ? 'assigned' : undefined;
   if (key === 'arguments' && site.is('StringLiteral')) {
     const [first, second] = parent.list('arguments');
-    const registers = /service|factory|value|constant|provide|register/i;
-    const isName = first.node === node && second && registers.test(calleeName(parent) ?? '');
+    const isName = first.node === node && second && mayRegister(calleeName(parent) ?? '', second);
     return isName ? 'registration' : undefined;
   }
   const isKey = key === 'key' || (parent.is('ObjectProperty') && parent.node.shorthand);
   return isKey && parent.parent!.is('ObjectExpression') ? 'key' : undefined;
+}
+
+/** `form.setValue("name", …)` registers nothing, nor does a bare `register` that is given data. */
+function mayRegister(callee: string, given: Site): boolean {
+  if (/^\$?(get|has|is|on|patch|update|remove|unregister|setValue$)/.test(callee)) return false;
+  if (/service|factory|value|constant|provide/i.test(callee)) return true;
+  return /register/i.test(callee) && !/Literal$|^ObjectExpression$/.test(given.node.type);
 }
 
 /** What the compiler says of the watches of a class, once it is told the code of its parents. */

@@ -12,6 +12,14 @@ import type { Doubt } from './causes.js';
 /** Of one word in one file. */
 const MOST_MENTIONS = 200;
 
+/** As a variable or a whole string, perhaps with an alias, and not as a word of some sentence. */
+function isNamedIn(code: string, name: string): boolean {
+  return [...code.matchAll(wordPattern([name]))].some(({ index }) => {
+    const after = code.slice(index + name.length, index + name.length + 20);
+    return !/^ (?!as )\w/.test(after);
+  });
+}
+
 /** Sorts the tokens that nothing provides into those that are missing, and those in doubt. */
 export class UnknownTokens {
   private readonly causes = new Map<Injection, ScriptCause[]>();
@@ -120,7 +128,7 @@ export class UnknownTokens {
       : caller === 'unseen' ||
         (role === 'key' &&
           !this.injections.locals.all.has(name) &&
-          (isAround || names.some((one) => one && code.includes(one))));
+          (isAround || names.some((one) => one && isNamedIn(code, one))));
     return isPassed ? cause('caller', 'a local such as the one', place) : undefined;
   }
 
