@@ -120,3 +120,15 @@ describe('a word in an unrelated file', () => {
       expect(codesOf({ 'main.js': main, 'other.js': other }, [])).to.deep.equal(['unknown-token']);
     });
 });
+
+describe('a conventional class that is not registered', () => {
+  it('is explained where its token is missing', () => {
+    const { diagnostics } = checkMarked({
+      'ng-next.config.json': { module: 'app' },
+      'main.js': `angular.module('app', []).run(['CartService', (cart) => {}]); // @error
+        (function () { class CartService {} })(); // @warning`,
+    });
+    const finding = diagnostics.find(({ code }) => code === 'unknown-token');
+    expect(JSON.stringify(finding)).to.include('it stands in a function or a block');
+  });
+});
