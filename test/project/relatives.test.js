@@ -132,3 +132,15 @@ describe('a conventional class that is not registered', () => {
     expect(JSON.stringify(finding)).to.include('it stands in a function or a block');
   });
 });
+
+describe('a service with a plain name that is not injected', () => {
+  findsUntilMended(
+    'is told from a global of the browser',
+    'not-injected',
+    {
+      'main.js': `angular.module('app', []).factory('logger', () => ({})).factory('history', () => ({}))
+        .run(function () { history.back(); logger.info('Hi'); }); // @warning`,
+    },
+    ['function ()', 'function (logger)'],
+  );
+});

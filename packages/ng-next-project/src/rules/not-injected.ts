@@ -8,6 +8,8 @@ import type { Finding } from '../support/finding.js';
 /** Services are named after these globals of the browser, too. */
 const OF_THE_BROWSER =
   /^(Animation|Attr|Audio|Blob|Cache|Clipboard|Comment|Credential|Crypto|CSS|Document|Element|Event|EventSource|File\w*|FormData|Geolocation|Headers|History|Image|Intl|Keyboard|Location|Lock|Map|Navigator|Node|Notification|Option|Performance|Permissions|Plugin|Proxy|Range|Report|Request|Response|Scheduler|Screen|Selection|Set|Storage|Symbol|Text|Touch|URL|Web\w+|Window|Worker)$/;
+const OF_THE_WINDOW =
+  /^(caches|chrome|browser|cordova|crypto|device|event|frames|history|indexedDB|(local|session)Storage|location|module|navigation|navigator|opener|parent|performance|process|scheduler|screen|self|status|toolbar|top)$/;
 /** Nothing but a service is named so. */
 const SURE_NAME = /^\$|(Service|Factory|Svc)$/;
 
@@ -36,6 +38,7 @@ function isService(name: string, model: ScriptModel): boolean {
   return (
     entries.length > 0 &&
     !OF_THE_BROWSER.test(name) &&
+    !OF_THE_WINDOW.test(name) &&
     entries.every((one) => isOwnWork(one, model))
   );
 }
@@ -56,8 +59,12 @@ function isOwnWork({ kind, name, isLibrary }: Entry, { registry, files }: Script
 function isSetElsewhere(name: string, { loader, running }: ScriptModel): boolean {
   const word = name.replaceAll('$', '\\$');
   const inPage = new RegExp(`(?<![\\w$])${word}\\s*=[^=>]`);
+  // Summaries list only those that are named as services are.
+  const isPlain = /^[a-z]/.test(name) && !SURE_NAME.test(name);
+  const asStatement = new RegExp(`(^|[;{}]|window\\.)[ \\t]*${word}\\s*=[^=>]`, 'm');
   return (
     loader.surroundings.pages.some(({ text }) => inPage.test(text)) ||
-    running.some(({ implicitGlobals }) => implicitGlobals.includes(name))
+    running.some(({ implicitGlobals }) => implicitGlobals.includes(name)) ||
+    (isPlain && running.some(({ text }) => asStatement.test(text)))
   );
 }

@@ -1,3 +1,4 @@
+import { addTo } from 'ng-next-core';
 import { isFunction, type Site, withWrappers } from 'ng-next-core/syntax';
 import { isReference, wordAt } from '../reader/mentions.js';
 import type { ValueReader } from '../reader/value-reader.js';
@@ -6,8 +7,23 @@ import type { Draft } from '../summary.js';
 /** The global of our runtime, and what is named as services are. */
 const CANDIDATE =
   /(?<![\w$.])(ngNext|\$[a-z]\w+|(?:[A-Z]\w+|\w+(?:Service|Factory|Svc))(?=\s*[.(=]))(?![\w$])/g;
+/** Any other name whose members are used, as in `cart.add(…)`. */
+const PLAIN = /(?<![\w$.'"/-])[a-z]\w{2,}(?![\w$])(\.(?=[\w$]))?/g;
 const LANGUAGE = /^(Array|Boolean|Date|Error|JSON|Math|Number|Object|Promise|RegExp|String)$/;
 const LINT_GLOBALS = /\/\*\s*globals?\s[^]*?\*\/|\bdeclare\s+\w+\s+[\w$]+/g;
+
+/** A name that stands only before dots is declared nowhere, which spares looking up the others. */
+function plainCandidates(text: string): { name: string; index: number }[] {
+  const dotted = new Map<string, number[]>();
+  const others = new Set(['this', 'angular', 'window', 'document', 'console']);
+  for (const { 0: whole, 1: dot, index } of text.matchAll(PLAIN)) {
+    if (dot) addTo(dotted, whole.slice(0, -1), index);
+    else others.add(whole);
+  }
+  return [...dotted].flatMap(([name, all]) =>
+    others.has(name) ? [] : all.map((index) => ({ name, index })),
+  );
+}
 
 /** Adds the first read of each such variable that nothing in the file declares, sets or tests. */
 export function addFreeVariables(draft: Draft, reader: ValueReader): void {
@@ -23,7 +39,8 @@ export function addFreeVariables(draft: Draft, reader: ValueReader): void {
   );
   const reads = new Map<string, Site | undefined>();
   const boundUntil = new Map<string, number>();
-  for (const { 1: name, index } of text.matchAll(CANDIDATE)) {
+  const named = [...text.matchAll(CANDIDATE)].map(({ 1: name, index }) => ({ name, index }));
+  for (const { name, index } of [...named, ...(draft.isLibrary ? [] : plainCandidates(text))]) {
     if (topLevel.has(name) || LANGUAGE.test(name) || index < (boundUntil.get(name) ?? 0)) continue;
     const site = wordAt(program, index);
     if (!site?.is('Identifier')) continue;
