@@ -144,3 +144,30 @@ describe('a service with a plain name that is not injected', () => {
     ['function ()', 'function (logger)'],
   );
 });
+
+describe('a name whose module the app does not require', () => {
+  const files = (markup) => ({
+    'widgets.js': `angular.module('widgets', [])
+      .component('userCard', { template: 'Ann' }).filter('money', () => (sum) => sum + '$');`,
+    'main.js': `angular.module('app', []).component('thePage', { template: '${markup}' }); // @error`,
+    'index.html': '<html ng-app="app"><the-page></the-page></html>',
+  });
+  const common = {
+    codes: ['module-not-loaded'],
+    mend: [[`'app', []`, `'app', ['widgets']`]],
+    html: '<the-page></the-page>',
+  };
+
+  provesFault('a component', {
+    ...common,
+    files: files('<user-card></user-card>'),
+    faulty: '',
+    mended: 'Ann',
+  });
+  provesFault('a filter', {
+    ...common,
+    files: files('{{1 | money}}'),
+    faulty: /moneyFilter/,
+    mended: '1$',
+  });
+});

@@ -8,6 +8,7 @@ import { localInMarkup } from './local-in-markup.js';
 import { missingBinding } from './missing-binding.js';
 import { neverAssigned } from './never-assigned.js';
 import { neverLoaded } from './never-loaded.js';
+import { notRequired } from './not-required.js';
 import { oldMarkup } from './old-markup.js';
 import { templateNotFound } from './template-not-found.js';
 import { templateUrlCase } from './template-url-case.js';
@@ -38,6 +39,7 @@ const RULES: TemplateRule[] = [
   unknownComponent,
   unknownState,
   neverLoaded,
+  notRequired,
   unknownMember,
   unknownName,
   neverAssigned,

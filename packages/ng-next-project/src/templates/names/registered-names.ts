@@ -56,6 +56,10 @@ export class RegisteredNames {
     return symbol ?? { id: `${kind}:${name}`, kind, name, declarations: [], isLibrary: true };
   }
 
+  isBuiltIn(kind: RegisteredKind, name: string): boolean {
+    return this.of(kind).files.get(name)?.length === 0;
+  }
+
   /** Whether it is never registered by the time that any of the `users` runs. */
   isUnloaded(kind: RegisteredKind, name: string, users: string[]): boolean {
     const { loading } = this.scripts;
