@@ -171,3 +171,16 @@ describe('a name whose module the app does not require', () => {
     mended: '1$',
   });
 });
+
+describe('a name that a script looks up', () => {
+  const looksUp = (call) => ({
+    'main.js': `angular.module('app', []).filter('kept', () => String).controller('kept', function () {})
+      .run(($filter, $controller) => { $filter('date'); ${call}('removed'); }); // @error`,
+  });
+
+  findsUntilMended('with $filter', 'unknown-filter', looksUp('$filter'), ['removed', 'kept']);
+  findsUntilMended('with $controller', 'unknown-controller', looksUp('$controller'), [
+    'removed',
+    'kept',
+  ]);
+});

@@ -17,6 +17,7 @@ import { unknownComponent } from './unknown-component.js';
 import { unknownController } from './unknown-controller.js';
 import { unknownElement } from './unknown-element.js';
 import { unknownFilter } from './unknown-filter.js';
+import { unknownLookup } from './unknown-lookup.js';
 import { unknownMember } from './unknown-member.js';
 import { unknownName } from './unknown-name.js';
 import { unknownState } from './unknown-state.js';
@@ -35,6 +36,7 @@ const RULES: TemplateRule[] = [
   missingBinding,
   unknownFilter,
   unknownController,
+  unknownLookup,
   localInMarkup,
   unknownComponent,
   unknownState,
