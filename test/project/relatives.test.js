@@ -184,3 +184,18 @@ describe('a name that a script looks up', () => {
     'kept',
   ]);
 });
+
+describe('a component that a state shows', () => {
+  findsUntilMended(
+    'lacks the controller that it requires',
+    'required-controller',
+    {
+      'main.js': withStates(
+        `.state('pane', { component: 'tabPane' }) // @error`,
+        `.directive('tabSet', () => ({ controller() {} })).component('tabPane', { require: { set: '^tabSet' } })`,
+      ),
+      'index.html': '<html ng-app="app"><main id="frame"><ui-view></ui-view></main></html>',
+    },
+    ['id="frame"', 'tab-set'],
+  );
+});

@@ -2,12 +2,12 @@ import { findingAt } from '../../messages/findings.js';
 import { kebabCase } from '../../support/names.js';
 import { ControllerSearch } from '../../templates/contracts/controller-search.js';
 import { isPlain } from '../../templates/contracts/definitions.js';
-import { requirementsOn } from '../../templates/contracts/requirements.js';
+import { requirementsOf, requirementsOn } from '../../templates/contracts/requirements.js';
 import { type ContractRule, labelOf, spanOfDirective } from './rule.js';
 
 const WHERE = { '': 'on its element', '^': 'on its element or around it', '^^': 'around it' };
 
-export const requiredController: ContractRule = (model, file) =>
+const inMarkup: ContractRule = (model, file) =>
   model.elements(file).flatMap((bound) =>
     requirementsOn(bound, model).flatMap((requirement) => {
       const { by, name, reach, directive } = requirement;
@@ -22,3 +22,32 @@ export const requiredController: ContractRule = (model, file) =>
       });
     }),
   );
+
+/** A state shows a component inside an outlet, and no outlet has the controller around it. */
+const inStates: ContractRule = (model, file) =>
+  model.views.all.flatMap(({ component, shown, place }) => {
+    const name =
+      shown.by === 'state' &&
+      (file ?? place.file) === place.file &&
+      model.scripts.evaluator.text(component);
+    const [directive, other] = name ? model.directives.named(name) : [];
+    // Without the outermost outlet, what is around it is not known.
+    const isPageRead = (): boolean =>
+      model.bound.elementsWith('uiView').some(({ template }) => template.isPage);
+    if (!name || !directive || other) return [];
+    return requirementsOf(directive, model).flatMap((requirement) => {
+      const { reach, name: required } = requirement;
+      if (required === name || !isPageRead() || !isPlain(directive, model)) return [];
+      if (new ControllerSearch(requirement, model).fromOutlets() === 'possible') return [];
+      return findingAt('required-controller', place, name, {
+        directive: `<${kebabCase(name)}>`,
+        required: kebabCase(required),
+        where: WHERE[reach],
+      });
+    });
+  });
+
+export const requiredController: ContractRule = (model, file) => [
+  ...inMarkup(model, file),
+  ...inStates(model, file),
+];

@@ -54,6 +54,11 @@ export class ControllerSearch {
     return presence === 'possible' || this.isSetByHand() ? 'possible' : presence;
   }
 
+  /** For a component that a state shows, whose element stands inside an outlet. */
+  fromOutlets(): Presence {
+    return this.requirement.reach === '' || this.isSetByHand() ? 'possible' : this.aboveOutlets();
+  }
+
   private isSetByHand(): boolean {
     const key = `$${this.requirement.name}Controller`;
     return this.context.scripts.running.some(
@@ -179,9 +184,13 @@ export class ControllerSearch {
     if (hosts.length > 0) return hosts.map((host) => this.outwards(host, host));
     // A field that nothing shows may be meant for the forms of other projects.
     if (directive && this.isForeign) return ['possible'];
-    const outlets = ['uiView', 'ngView'].flatMap((name) => context.bound.elementsWith(name));
+    return [this.aboveOutlets()];
+  }
+
+  private aboveOutlets(): Presence {
+    const outlets = ['uiView', 'ngView'].flatMap((name) => this.context.bound.elementsWith(name));
     const isAround = outlets.some((outlet) => this.outwards(outlet, outlet) !== 'lacking');
-    return [isAround ? 'possible' : 'lacking'];
+    return isAround ? 'possible' : 'lacking';
   }
 }
 

@@ -38,7 +38,10 @@ function parse(text: string | undefined, by: string, key: string): Requirement[]
   return optional || !(name || key) ? [] : [{ by, name: normalize(name) || key, reach }];
 }
 
-function requirementsOf(directive: Directive, { scripts: { evaluator } }: Context): Requirement[] {
+export function requirementsOf(
+  directive: Directive,
+  { scripts: { evaluator } }: Context,
+): Requirement[] {
   const { name, options } = directive;
   const entriesOf = (given: Value): (readonly [key: string, value: Value])[] =>
     given.kind === 'shape'
