@@ -199,3 +199,15 @@ describe('a component that a state shows', () => {
     ['id="frame"', 'tab-set'],
   );
 });
+
+describe('an attribute that starts as all modules do', () => {
+  findsUntilMended(
+    'is a directive that is gone',
+    'unknown-attribute',
+    {
+      'main.js': `angular.module('acme', []).directive('acmeGrab', () => ({}))
+        .component('acmePage', { template: '<input acme-focus>' }); // @error`,
+    },
+    ['acme-focus', 'acme-grab'],
+  );
+});

@@ -115,9 +115,15 @@ export class RegisteredNames {
     const { modules, unread } = this.scripts;
     const wordsOf = (module: string): string[] => kebabCase(module).split(/\W+/);
     this.moduleWords ??= new Set([...modules.creations.keys()].flatMap(wordsOf));
+    // All modules start with it, so it is not just the name of one feature.
+    const isNamespace = (): boolean =>
+      this.moduleWords!.has(prefix) &&
+      [...modules.creations.keys()].every((module) => wordsOf(module)[0] === prefix);
     const count = this.of(kind).prefixes.get(prefix) ?? 0;
     return (
-      (prefix.length <= 3 ? count >= 2 : count >= 3 && this.moduleWords.has(prefix)) &&
+      (prefix.length <= 3 || isNamespace()
+        ? count >= 2
+        : count >= 3 && this.moduleWords.has(prefix)) &&
       !unread.modules.some((module) => wordsOf(module).includes(prefix))
     );
   }
