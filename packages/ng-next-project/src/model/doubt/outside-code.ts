@@ -10,6 +10,8 @@ const REGISTRATION =
   /\b(?:module|service|factory|provider|value|constant)[\s(]+["']([^"'\s]+)["']/g;
 const GENERATOR = /ng-?(constant|config|templates)|templatecache|html2js/i;
 const STRING_OR_KEY = /["']([^"'\s]+)["']|(?<![\w$])([\w$]+)\s*:/g;
+const BUNDLE =
+  /^(?!\w*:?\/\/)(?!.*(vendor|lib|templates))(.*\/)?((build|dist)\/|[^/]*bundle[^/]*$)/;
 const COMMENT = /<!--[^]*?(-->|$)|(?<=^|\s)(\/\/.*|\/\*[^]*?(\*\/|$))/g;
 
 /** What pages, build scripts and code in other languages may add to the app. */
@@ -30,15 +32,24 @@ export class OutsideCode {
     );
   }
 
-  /** Tags that load a file which is not built yet, and is named after the module. */
+  /**
+   * Tags that load a file which is not built yet: one named after the module, or a bundle beside
+   * the page's own sources, which is so not made of them.
+   */
   unbuilt(module: string): ScriptCause[] {
     const { loader, host, workspace } = this.linked;
     const word = wordsOf(module).at(-1) ?? '';
-    return loader.surroundings.scripts().flatMap(({ source, page: { file, text } }) => {
+    const tags = loader.surroundings.scripts().filter(({ source }) => !isInstalled(`/${source}`));
+    const pathsOf = (source: string, page: string): string[] =>
+      [path.dirname(page), workspace.packages.rootOf(page)].map((one) => path.join(one, source));
+    const loadsSources = (page: string): boolean =>
+      tags
+        .flatMap((tag) => (tag.page.file === page ? pathsOf(tag.source, page) : []))
+        .some((one) => loader.files.get(one)?.modules.length);
+    return tags.flatMap(({ source, page: { file, text } }) => {
       const isNamed = wordsOf(path.posix.basename(source)).includes(word);
-      if (!isNamed || isInstalled(`/${source}`)) return [];
-      const folders = [path.dirname(file), workspace.packages.rootOf(file)];
-      if (folders.some((folder) => host.isFile(path.join(folder, source)))) return [];
+      if (!isNamed && !(BUNDLE.test(source) && loadsSources(file))) return [];
+      if (pathsOf(source, file).some((one) => host.isFile(one))) return [];
       const start = text.indexOf(source);
       return cause(
         'bundle',
