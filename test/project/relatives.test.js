@@ -62,6 +62,14 @@ describe('a service under another name', () => {
   );
 
   findsUntilMended(
+    'leaks through the list of a class',
+    'interval-leak',
+    component(`static $inject = ['$interval']; constructor(private every: any) {}
+      $onInit() { this.every(() => {}, 5); } // @warning`),
+    ['$interval', '$timeout'],
+  );
+
+  findsUntilMended(
     'goes to a missing state',
     'unknown-state',
     {
@@ -105,7 +113,7 @@ describe('the options of modals and named views', () => {
     'name a component that is gone',
     'unknown-component',
     { 'main.js': withModal(`{ component: 'confirmation' }); // @error`) },
-    ['confirmation', 'askBox'],
+    ['confirmation', 'ask-box'],
   );
 });
 
@@ -158,6 +166,13 @@ describe('a name whose module the app does not require', () => {
     html: '<the-page></the-page>',
   };
 
+  it('is silent where another app has both modules', () => {
+    const { 'main.js': main, ...others } = files('<user-card></user-card>');
+    const admin = `angular.module('admin', ['app', 'widgets']);`;
+    const shared = { 'main.js': main.replace('@error', ''), 'admin.js': admin };
+    expect(codesOf({ ...others, ...shared })).to.deep.equal([]);
+  });
+
   provesFault('a component', {
     ...common,
     files: files('<user-card></user-card>'),
@@ -176,6 +191,11 @@ describe('a name that a script looks up', () => {
   const looksUp = (call) => ({
     'main.js': `angular.module('app', []).filter('kept', () => String).controller('kept', function () {})
       .run(($filter, $controller) => { $filter('date'); ${call}('removed'); }); // @error`,
+  });
+
+  it('may be missing where the error is caught', () => {
+    const main = `angular.module('app', []).run(($filter) => { try { $filter('money'); } catch {} });`;
+    expect(codesOf({ 'main.js': main })).to.deep.equal([]);
   });
 
   findsUntilMended('with $filter', 'unknown-filter', looksUp('$filter'), ['removed', 'kept']);
@@ -210,4 +230,19 @@ describe('an attribute that starts as all modules do', () => {
     },
     ['acme-focus', 'acme-grab'],
   );
+});
+
+describe('a bundle that is not built yet', () => {
+  const files = (tags, mark = '') => ({
+    'app.js': `angular.module('app', ['app.widgets']); ${mark}\nangular.module('app.core', []);`,
+    'index.html': `<html ng-app="app"><script src="static/bundle.js"></script>${tags}</html>`,
+  });
+
+  it('may create a module if the page loads the sources beside it', () => {
+    expect(codesOf(files('<script src="app.js"></script>'), [])).not.to.include('unknown-module');
+  });
+
+  it('excuses nothing if it is made of the sources', () => {
+    expect(codesOf(files('', '// @error'), [])).to.deep.equal(['unknown-module']);
+  });
 });
