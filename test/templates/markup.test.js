@@ -152,7 +152,7 @@ describe('templates: elements, attributes and filters', () => {
 
   it('cannot tell what an unread library defines, but still sees a slip', () => {
     const report = checkMarks({
-      'page.html': '<md-card>{{1 | translate}}</md-card>\n<the-paeg></the-paeg> <!-- @error -->',
+      'page.html': '<md-card></md-card>{{1 | translate}}\n<the-paeg></the-paeg> <!-- @error -->',
       'main.js': `angular.module('app', ['ngMaterial', 'pascalprecht.translate']).component('thePage', { templateUrl: 'page.html' });`,
     });
     expect(doubtsOf(report).join()).to.match(/<md-card>.*ngMaterial.*\| translate.*pascalprecht/);
