@@ -18,9 +18,12 @@ const unaffected = usesFolder ? unaffectedBy(subject, usesFolder) : new Map();
 const nameOf = (file) => path.relative(ROOT, file ?? '');
 
 function leaveOutUnaffected(suite) {
-  suite.tests = suite.tests.filter(
+  const affected = suite.tests.filter(
     (test) => !unaffected.get(nameOf(test.file))?.titles.has(test.fullTitle()),
   );
+  // Tests that share what a `before` made may each go on from the one before.
+  const isWhole = affected.length > 0 && suite.getHooks('beforeAll').length > 0;
+  if (!isWhole) suite.tests = affected;
   suite.suites.forEach(leaveOutUnaffected);
 }
 
