@@ -46,7 +46,8 @@ export function throughHelper(call: Value, evaluator: Evaluator): Text | undefin
   const helper = evaluator.resolve(call.callee);
   if (helper.kind !== 'callable' || helper.callable.returns.length !== 1) return undefined;
   const [ending, before] = evaluator.pieces(helper.callable.returns[0]).reverse();
-  const isEnding = before && !isText(before) && isText(ending) && /^[.-].*html?$/.test(ending.text);
+  const isEnding =
+    before?.kind === 'parameter' && isText(ending) && /^[.-].*html?$/.test(ending.text);
   return isEnding && evaluator.text(call) === undefined
     ? { ...call.args[0], text: call.args[0].text + ending.text }
     : undefined;

@@ -2,7 +2,7 @@ import { symbolAt } from '../../model/member-symbol.js';
 import { firstWord, normalize } from '../../support/names.js';
 import type { Span } from '../../support/span.js';
 import { isHtmlAttribute, isHtmlElement } from '../markup/html-names.js';
-import type { Name } from '../markup/parse.js';
+import { attributeOf, type Name } from '../markup/parse.js';
 import { HOLE } from '../markup/snippets.js';
 import type { Template } from '../markup/template.js';
 import type { BoundElement } from '../scopes/bound.js';
@@ -93,6 +93,9 @@ function isPlainBox(bound: BoundElement, context: Context): boolean {
   if (lower.includes(':')) return true;
   if (directives.some(({ view, isLibrary }) => hasTemplate(view) || (!isLibrary && isBare)))
     return true;
+  // `<btn class="btn">Save</btn>` has its name from its style.
+  const classes = attributeOf(element, 'class')?.value.text.split(/\s+/) ?? [];
+  if (!lower.includes('-') && classes.includes(lower) && element.children.length > 0) return true;
   const isOwn = registered.hasOwnPrefix('directive', name);
   // Apps make up boxes such as `<md-dialog-title>`, in the style of their library.
   const isStyled = directives.length > 0 || /^(md|ion)$/.test(firstWord(name));
