@@ -234,6 +234,15 @@ describe('doubt', () => {
     'comes from a script of the page that is not built yet',
     {
       'app.js': `«cannot-tell»angular.module('app', ['app.widgets']); «unknown-module»angular.module('app.forms');`,
+      'index.html': `<html ng-app="app"><script src="js/widgets.min.js"></script><script src="app.js"></script>`,
+    },
+    { message: /the missing script "js\/widgets.min.js" at index.html:1/ },
+  );
+
+  checks(
+    "comes from a bundle of any name that is not built yet, beside the page's own sources",
+    {
+      'app.js': `«cannot-tell»angular.module('app', ['app.widgets']); angular.module('app.forms');`,
       'index.html': `<html ng-app="app"><script src="build/widgets.min.js"></script><script src="app.js"></script>`,
     },
     { message: /the missing script "build\/widgets.min.js" at index.html:1/ },
