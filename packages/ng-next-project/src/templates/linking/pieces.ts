@@ -46,8 +46,9 @@ export function throughHelper(call: Value, evaluator: Evaluator): Text | undefin
   const helper = evaluator.resolve(call.callee);
   if (helper.kind !== 'callable' || helper.callable.returns.length !== 1) return undefined;
   const [ending, before] = evaluator.pieces(helper.callable.returns[0]).reverse();
-  const isEnding =
-    before?.kind === 'parameter' && isText(ending) && /^[.-].*html?$/.test(ending.text);
+  const isChanged = before?.kind === 'call' && /Case$|^replace/.test(before.name ?? '');
+  if (!before || isText(before) || isChanged) return undefined;
+  const isEnding = isText(ending) && /^[.-].*html?$/.test(ending.text);
   return isEnding && evaluator.text(call) === undefined
     ? { ...call.args[0], text: call.args[0].text + ending.text }
     : undefined;
