@@ -12,6 +12,10 @@ async function boot(spec, kind) {
     page.load(spec.filename);
     page.bootstrap();
     await page.settle(25);
+    // A case may wait on a timer of its own, which those turns can outrun.
+    const isThrough = () =>
+      page.reports.length >= spec.reports.length && (spec.text ?? page.text()) === page.text();
+    for (let turn = 0; turn < 500 && !isThrough(); turn++) await page.settle(1);
     expect(page.errors).to.eql([]);
     expect(page.reports).to.eql(spec.reports);
     if (spec.text !== undefined) expect(page.text()).to.equal(spec.text);
