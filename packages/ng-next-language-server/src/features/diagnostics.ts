@@ -34,7 +34,7 @@ export class Diagnostics {
   constructor(private readonly session: Session) {
     session.connection.languages.diagnostics.on((params) => ({
       kind: lsp.DocumentDiagnosticReportKind.Full,
-      items: this.of(params) ?? [],
+      items: this.of(params),
     }));
   }
 
@@ -55,15 +55,11 @@ export class Diagnostics {
     if (!this.arePulled) void this.session.connection.sendDiagnostics({ uri, diagnostics: [] });
   }
 
-  /** There are none at all for a document outside every AngularJS project. */
-  private of(params: { textDocument: { uri: string } }): lsp.Diagnostic[] | undefined {
-    return this.session.about<lsp.Diagnostic[] | undefined>(
-      params,
-      undefined,
-      ({ project, file }) =>
-        diagnosticsOf(project.snapshot(), file).map((finding) =>
-          diagnosticOf(this.session, project.host, finding),
-        ),
+  private of(params: { textDocument: { uri: string } }): lsp.Diagnostic[] {
+    return this.session.about(params, [], ({ project, file }) =>
+      diagnosticsOf(project.snapshot(), file).map((finding) =>
+        diagnosticOf(this.session, project.host, finding),
+      ),
     );
   }
 
@@ -79,7 +75,7 @@ export class Diagnostics {
     if (file === undefined) return;
     const { documents, connection } = this.session;
     const uri = documents.uriOf(file);
-    const diagnostics = this.of({ textDocument: { uri } }) ?? [];
+    const diagnostics = this.of({ textDocument: { uri } });
     void connection.sendDiagnostics({ uri, version: documents.versionOf(file), diagnostics });
     this.timer = setTimeout(() => this.pushNext(), 1);
   }

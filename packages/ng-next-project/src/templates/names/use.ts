@@ -1,4 +1,4 @@
-import type { Cause, NameUse, ProjectSymbol, Resolution } from '../../model/symbols.js';
+import type { Cause, NameUse, ProjectSymbol } from '../../model/symbols.js';
 import type { Link } from '../linking/links.js';
 import type { Attribute } from '../markup/parse.js';
 import type { BoundElement } from '../scopes/bound.js';
@@ -79,7 +79,3 @@ export const expected = (reason: string): Answer => ({
 });
 
 export const ALLOWED = expected('It is listed with --allow.');
-
-export function suggestionOf(resolution: Resolution): string | undefined {
-  return resolution.is === 'missing' ? resolution.suggestion : undefined;
-}
